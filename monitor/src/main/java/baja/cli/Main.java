@@ -1,0 +1,132 @@
+package baja.cli;
+
+import baja.error.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code baja} command: picks the subcommand, and turns any failure into a sentence. */
+@Command(
+    name = "baja",
+    description = "Drivetrain life monitor for Baja SAE cars.",
+    footer = {"%nExample:", "  baja demo"},
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT)
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "demo",
+          "init",
+          "design",
+          "replay",
+          "report",
+          "export",
+          "parts",
+          "check",
+          "record",
+          "pit",
+          "key",
+          "recompute",
+          "backup",
+          "restore",
+          "simulate",
+          "rainflow");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            args));
+  }
+
+  /** Runs one command line and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    Locale.setDefault(Locale.ROOT);
+    CommandLine line = new CommandLine(new Main());
+    // Building a subcommand loads its classes, so the car builds only the one that it runs.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+      Class<?> command = Class.forName(Main.class.getModule(), "baja.cli." + type);
+      if (command != null) {
+        line.addSubcommand(name, command);
+      }
+    }
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((problem, unused) -> explainUsage(problem))
+        .setExecutionExceptionHandler((problem, command, unused) -> explain(problem, err));
+    try {
+      if (args.length == 0) {
+        line.usage(err);
+        return ExitCode.USAGE;
+      }
+      return line.execute(args);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int explainUsage(ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    String name = command.getCommandSpec().qualifiedName();
+    command.getErr().printf("%s. See '%s --help'.%n", problem.getMessage(), name);
+    UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+    return ExitCode.USAGE;
+  }
+
+  private static int explain(Exception thrown, PrintWriter err) {
+    Exception problem = thrown;
+    if (thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+      problem = wrapper.getCause();
+    }
+    if (problem instanceof BadInputException) {
+      err.println(problem.getMessage());
+      return ExitCode.USAGE;
+    }
+    if (problem instanceof NoSuchFileException missing) {
+      err.println(missing.getFile() + ": no such file or folder; check the path.");
+      return ExitCode.USAGE;
+    }
+    if (problem instanceof AccessDeniedException denied) {
+      err.println(denied.getFile() + ": permission denied; choose a place that you may use.");
+      return ExitCode.USAGE;
+    }
+    err.println(
+        problem instanceof IOException && problem.getMessage() != null
+            ? problem.getMessage()
+            : "baja failed: " + problem + ". Set BAJA_DEBUG=1 to see where.");
+    if (System.getenv("BAJA_DEBUG") != null) {
+      problem.printStackTrace(err);
+    }
+    return ExitCode.SOFTWARE;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"baja " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}
