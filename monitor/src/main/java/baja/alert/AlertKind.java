@@ -12,8 +12,7 @@ import java.util.Locale;
  * {percent}} its value as a percentage, and {@code {minutes}} its value in hours, as minutes.
  */
 public enum AlertKind {
-  LIFE_SPENT(
-      CRITICAL, "{who} is past its life limit", "Bring the car in and replace {who}."),
+  LIFE_SPENT(CRITICAL, "{who} is past its life limit", "Bring the car in and replace {who}."),
   OVERLOAD(
       CRITICAL,
       "{who} was loaded to {percent} of its static limit",
