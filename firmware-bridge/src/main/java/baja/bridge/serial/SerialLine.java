@@ -1,0 +1,102 @@
+package baja.bridge.serial;
+
+import com.fazecast.jSerialComm.SerialPort;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A serial port that may be absent, unplugged and plugged in again. It opens on first use and
+ * reconnects by itself. One thread may read while another writes.
+ */
+public final class SerialLine implements Closeable {
+  /** The port name that stands for the first USB serial port. */
+  public static final String AUTO = "auto";
+
+  private static final long FIRST_WAIT_NS = TimeUnit.MILLISECONDS.toNanos(Ports.READ_WAIT_MS);
+  private static final long LONGEST_WAIT_NS = TimeUnit.SECONDS.toNanos(1);
+
+  private final String name;
+  private final int baud;
+  private volatile @Nullable SerialPort port;
+  private volatile @Nullable String trouble;
+  private int connections;
+  private long nextTryNs = System.nanoTime();
+  private long waitNs = FIRST_WAIT_NS;
+  private boolean closed;
+
+  public SerialLine(String name, int baud) {
+    this.name = name;
+    this.baud = baud;
+    trouble = name + " has not been opened yet.";
+  }
+
+  /** Returns the number of bytes read, or 0 after a tenth of a second with none or no port. */
+  public int read(byte[] into) {
+    SerialPort open = connect();
+    int count = open == null ? -1 : open.readBytes(into, into.length);
+    if (count < 0) {
+      drop(open);
+      LockSupport.parkNanos(FIRST_WAIT_NS);
+    }
+    return Math.max(count, 0);
+  }
+
+  /** Returns false if there is no port, or if it did not take every byte. */
+  public boolean write(byte[] bytes, int length) {
+    SerialPort open = connect();
+    int count = open == null ? -1 : open.writeBytes(bytes, length);
+    if (count != length) {
+      drop(open);
+    }
+    return count == length;
+  }
+
+  /** Why the port is not open, with the remedy; null while it is open. */
+  public @Nullable String trouble() {
+    return trouble;
+  }
+
+  /** How many times the port has been opened. */
+  public synchronized int connections() {
+    return connections;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    drop(port);
+  }
+
+  private synchronized @Nullable SerialPort connect() {
+    if (port == null && !closed && System.nanoTime() - nextTryNs >= 0) {
+      try {
+        port = Ports.open(name, baud);
+        trouble = null;
+        connections++;
+        waitNs = FIRST_WAIT_NS;
+      } catch (IOException e) {
+        trouble = e.getMessage();
+        nextTryNs = System.nanoTime() + waitNs;
+        waitNs = Math.min(2 * waitNs, LONGEST_WAIT_NS);
+      }
+    }
+    return port;
+  }
+
+  /** An unplugged port object fails for ever while it claims to be open, so it is thrown away. */
+  private synchronized void drop(@Nullable SerialPort failed) {
+    if (failed != null && failed.equals(port)) {
+      port = null;
+      trouble = name + " was unplugged; check the cable.";
+      nextTryNs = System.nanoTime() + FIRST_WAIT_NS;
+      failed.closePort();
+    }
+  }
+}
