@@ -1,0 +1,69 @@
+package baja.store;
+
+import baja.store.journal.Excerpts;
+import baja.store.journal.Excerpts.Excerpt;
+import baja.store.journal.Journal;
+import baja.store.sql.DatabaseFile;
+import baja.store.sql.Sql;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The car's side of the copy: reads what has been committed, on a connection of its own. */
+public final class Outbox implements AutoCloseable {
+  private final Sql sql;
+  private final Excerpts excerpts;
+  private final int key;
+  private final String car;
+
+  Outbox(Path file, int key, String car) {
+    this.sql = DatabaseFile.guest(file);
+    this.excerpts = new Excerpts(sql);
+    this.key = key;
+    this.car = car;
+  }
+
+  public String car() {
+    return car;
+  }
+
+  /** The journal's id, which {@link #acknowledged} can change. */
+  public String journal() {
+    return sql.first("SELECT id FROM journals WHERE journal = ?", row -> row.getString(1), key)
+        .orElseThrow();
+  }
+
+  /** The number of the latest committed row. Numbers rise, with holes. */
+  public long head() {
+    return Journal.head(sql, key);
+  }
+
+  public long rowsAfter(long seq) {
+    return excerpts.rowsAfter(key, seq);
+  }
+
+  /** The next rows, empty if there are none. A single large row may exceed {@code maxBytes}. */
+  public Optional<Batch> read(long after, int maxBytes) {
+    Excerpt excerpt = sql.snapshot(() -> excerpts.read(key, after, maxBytes));
+    if (excerpt.upto() == after) {
+      return Optional.empty();
+    }
+    byte[] rows = excerpt.json().getBytes(StandardCharsets.UTF_8);
+    return Optional.of(new Batch(car, journal(), after, excerpt.upto(), rows));
+  }
+
+  /**
+   * Takes note of how far the pit's copy goes. If this file never went through that number, it is
+   * an older image that has gone its own way. It then takes a new id, so that the pit keeps both.
+   */
+  public void acknowledged(long seq) {
+    if (!sql.snapshot(() -> Journal.passedThrough(sql, key, seq))) {
+      sql.update("UPDATE journals SET id = ? WHERE journal = ?", Journal.newId(), key);
+    }
+  }
+
+  @Override
+  public void close() {
+    sql.close();
+  }
+}

@@ -1,0 +1,94 @@
+package baja.store;
+
+import baja.error.BadInputException;
+import baja.store.journal.Excerpts;
+import baja.store.journal.Excerpts.Excerpt;
+import baja.store.sql.Sql;
+import baja.store.sql.StorageException;
+import baja.store.sql.WritableFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The pit's side of the copy: the journals of any number of cars, and commands waiting for them.
+ */
+public final class PitCopy implements AutoCloseable {
+  private final WritableFile file;
+  private final Sql sql;
+  private final Excerpts excerpts;
+
+  private PitCopy(WritableFile file) {
+    this.file = file;
+    this.sql = file.sql();
+    this.excerpts = new Excerpts(sql);
+    // Shows damage to the tables that every batch needs now, while the file can be set aside.
+    sql.number("SELECT count(*) FROM runs");
+  }
+
+  /** Becomes the file's writer; creates it if it is missing, and sets it aside if it is damaged. */
+  public static PitCopy open(Path file, Consumer<String> warnings) {
+    return WritableFile.openUnattended(file, PitCopy::new, warnings);
+  }
+
+  /** How far the copy of this journal goes; 0 if there is none. */
+  public long position(String journal) {
+    return sql.number("SELECT head FROM journals WHERE id = ?", journal);
+  }
+
+  /**
+   * Commits what is new in a batch, and returns the position to acknowledge. A batch that would
+   * leave a hole changes nothing.
+   *
+   * @throws BadInputException if the batch is malformed
+   */
+  public synchronized long apply(Batch batch) {
+    long head = position(batch.journal());
+    if (batch.after() > head || batch.upto() <= head) {
+      return head;
+    }
+    Excerpt excerpt = new Excerpt(new String(batch.rows(), StandardCharsets.UTF_8), batch.upto());
+    try {
+      sql.transaction(() -> excerpts.apply(keyOf(batch), head, excerpt));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "A batch from " + batch.car() + " was dropped because " + e.getMessage() + ".", e);
+    } catch (StorageException e) {
+      file.noteFailure(e);
+      throw e;
+    }
+    return batch.upto();
+  }
+
+  /** Keeps a command until the car's journal brings its outcome. */
+  public void queue(String car, Command command) {
+    WaitingCommands.add(sql, car, command);
+  }
+
+  /** Oldest first. Other processes add to these, so ask again from time to time. */
+  public List<Command> waiting(String car) {
+    return WaitingCommands.of(sql, car);
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+
+  private int keyOf(Batch batch) {
+    sql.update(
+        "INSERT OR IGNORE INTO journals VALUES (NULL, ?, ?, 1, 0, 0)",
+        batch.journal(),
+        batch.car());
+    return sql.first(
+            "SELECT journal FROM journals WHERE id = ? AND car = ? AND is_copy",
+            row -> row.getInt(1),
+            batch.journal(),
+            batch.car())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    sql.file() + " holds that journal as an original, or as another car's"));
+  }
+}

@@ -1,0 +1,28 @@
+package baja.store;
+
+import baja.error.BadInputException;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
+/** When something was done to a part: by the wall clock, within a run, or with neither, now. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record When(@Nullable Long wallMs, @Nullable Integer run, double timeS) {
+  /** The moment at which the car gets the command. */
+  public static final When NOW = new When(null, null, 0);
+
+  public When {
+    if (run == null) {
+      timeS = 0;
+    } else if (run < 1 || !Double.isFinite(timeS) || timeS < 0) {
+      throw new BadInputException("Runs are numbered from 1, and their time runs from 0 s.");
+    }
+  }
+
+  public static When at(long wallMs) {
+    return new When(wallMs, null, 0);
+  }
+
+  public static When in(int run, double timeS) {
+    return new When(null, run, timeS);
+  }
+}

@@ -1,0 +1,68 @@
+package baja.store.journal;
+
+import baja.signal.Channel;
+import baja.store.sql.Sql;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Keeps the view {@code samples}: a row per sample, a column per channel that any run has. */
+final class SamplesView {
+  /** Turns a {@link baja.signal.GearCode} back into the gear's name. */
+  private static final String GEAR_NAME =
+      "CASE WHEN %1$s = 0 THEN 'N' WHEN %1$s = -1 THEN 'R' WHEN %1$s > 100 THEN char(%1$s - 36)"
+          + " ELSE CAST(%1$s AS TEXT) END";
+
+  private SamplesView() {}
+
+  private record Place(String layout, int index, String channel) {}
+
+  static void refresh(Sql sql) {
+    Map<String, StringBuilder> cases = new LinkedHashMap<>();
+    for (Place place :
+        sql.list(
+            "SELECT channels, key, value FROM run_starts, json_each(channels)"
+                + " GROUP BY channels, key ORDER BY min(run), channels, key",
+            row -> new Place(row.getString(1), row.getInt(2), String.valueOf(row.getString(3))))) {
+      Channel.named(place.channel())
+          .ifPresent(
+              channel ->
+                  cases
+                      .computeIfAbsent(column(channel), unused -> new StringBuilder())
+                      .append(" WHEN " + quoted(place.layout(), "'"))
+                      .append(" THEN " + reading(channel, place.index())));
+    }
+    StringBuilder view =
+        new StringBuilder(
+            "CREATE VIEW samples AS SELECT car, run,\n"
+                + "  round(time_s + json_extract(value, '$[0]'), 6) AS time_s");
+    cases.forEach(
+        (name, whens) ->
+            view.append(",\n  CASE channels" + whens + " END AS " + quoted(name, "\"")));
+    view.append(
+        "\nFROM cars CROSS JOIN run_starts USING (journal)"
+            + " CROSS JOIN sample_blocks b USING (journal, run) CROSS JOIN json_each(b.samples)");
+    String wanted = view.toString();
+    if (sql.number("SELECT count(*) FROM sqlite_master WHERE sql = ?", wanted) == 0) {
+      sql.script("DROP VIEW IF EXISTS samples; " + wanted);
+    }
+  }
+
+  private static String reading(Channel channel, int index) {
+    String value = "json_extract(value, '$[" + (index + 1) + "]')";
+    return channel.kind() == Channel.Kind.GEAR ? GEAR_NAME.formatted(value) : value + " * 1.0";
+  }
+
+  private static String column(Channel channel) {
+    return channel.name()
+        + channel
+            .kind()
+            .plainUnit()
+            .map(unit -> "_" + unit.symbol().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
+            .orElse("");
+  }
+
+  private static String quoted(String text, String quote) {
+    return quote + text.replace(quote, quote + quote) + quote;
+  }
+}

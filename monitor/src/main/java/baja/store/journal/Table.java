@@ -1,0 +1,50 @@
+package baja.store.journal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The journalled tables. Their columns are in the schema, and nowhere else. */
+public enum Table {
+  SESSIONS,
+  ERASURES,
+  CAR_FILES,
+  RUN_STARTS,
+  RUN_STATES,
+  CLOCK_ANCHORS,
+  SAMPLE_BLOCKS,
+  SERIES_BLOCKS,
+  DAMAGE_POINTS,
+  SHOCKS,
+  GAPS,
+  ALERTS,
+  PARTS,
+  FITTINGS,
+  INSPECTIONS,
+  COMMANDS;
+
+  /** A row with these values, in the order of the columns after {@code journal} and {@code seq}. */
+  public Row row(@Nullable Object... values) {
+    return new Row(this, Arrays.asList(values));
+  }
+
+  /** A row that deletes what this table holds of a run, in every copy of the journal. */
+  public Row erase(int run) {
+    return ERASURES.row(run, sqlName());
+  }
+
+  String sqlName() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean isErasable() {
+    return List.of(SAMPLE_BLOCKS, SERIES_BLOCKS, DAMAGE_POINTS, SHOCKS, GAPS, ALERTS, RUN_STATES)
+        .contains(this);
+  }
+
+  static Optional<Table> named(String sqlName) {
+    return Arrays.stream(values()).filter(table -> table.sqlName().equals(sqlName)).findFirst();
+  }
+}
