@@ -1,0 +1,314 @@
+package baja.yaml;
+
+import baja.error.BadInputException;
+import baja.units.Dimension;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place in a {@link YamlFile}, which may be empty. Reading a missing or wrong value records an
+ * error and returns a placeholder (NaN for a number), so that reading can go on.
+ */
+public final class Node {
+  private static final String ASSUMED = "assumed";
+  private static final Pattern ASSUMED_MARK = Pattern.compile("(?i)\\s\\(?assumed\\)?$");
+
+  private final YamlFile file;
+  private final String path;
+  private final String key;
+  private final int line;
+  private final Map<String, Node> asked = new LinkedHashMap<>();
+  private @Nullable Tree tree;
+  private Map<String, Tree.Entry> inherited = Map.of();
+  private @Nullable String missingComplaint;
+
+  /** Copied from a template, whose own lines may be in another file. */
+  private boolean copied;
+
+  /** An error has been reported here or above, and more would only repeat it. */
+  private boolean broken;
+
+  private boolean opened;
+
+  private Node(YamlFile file, String path, String key, int line, @Nullable Tree tree) {
+    this.file = file;
+    this.path = path;
+    this.key = key;
+    this.line = line;
+    this.tree = tree;
+  }
+
+  static Node root(YamlFile file, Tree tree) {
+    return new Node(file, "", "", tree.line(), tree);
+  }
+
+  /** The key that this value stands under, as it was written. */
+  public String key() {
+    return key;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public boolean present() {
+    return tree != null;
+  }
+
+  public boolean isMapping() {
+    return tree instanceof Tree.Mapping;
+  }
+
+  /** Whether this is the given word, in any letter case. */
+  public boolean is(String word) {
+    return tree instanceof Tree.Scalar scalar && Tree.fold(unmarked(scalar)).equals(word);
+  }
+
+  /** Records an error. The complaint follows the value's name: "is too small; use ...". */
+  public void error(String complaint) {
+    if (!broken) {
+      file.problems.add(line, sentence(complaint));
+    }
+  }
+
+  /** Records an error after which reading must stop, and returns all errors so far to throw. */
+  public BadInputException fatal(String complaint) {
+    return file.problems.fatal(line, sentence(complaint));
+  }
+
+  /** Stops looking at a value that cannot be understood, so that its keys are not reported. */
+  public void abandon() {
+    broken = true;
+  }
+
+  /** Gives a missing value a default, written as a user would write it. */
+  public Node or(String text) {
+    if (tree == null) {
+      tree = new Tree.Scalar(line, text);
+    }
+    return this;
+  }
+
+  /** Gives a missing value a guess, which is listed in {@link YamlFile#assumed()}. */
+  public Node orAssume(String text) {
+    return or(text + " (assumed)");
+  }
+
+  public Node get(String wanted) {
+    Tree.Entry own = open().get(wanted);
+    Tree.Entry entry = own != null ? own : inherited.get(wanted);
+    return asked.computeIfAbsent(wanted, unused -> child(wanted, entry, own == null));
+  }
+
+  /** The values of a mapping whose keys the user chooses, in file order. */
+  public List<Node> entries() {
+    List<Node> entries = new ArrayList<>();
+    open()
+        .forEach(
+            (folded, entry) -> {
+              if (!folded.equals(ASSUMED)) {
+                entries.add(
+                    asked.computeIfAbsent(folded, unused -> child(entry.key(), entry, false)));
+              }
+            });
+    return entries;
+  }
+
+  /** The values of a list. A single value is a list of one, and a missing one is empty. */
+  public List<Node> items() {
+    if (!(tree instanceof Tree.Sequence list)) {
+      return tree == null ? List.of() : List.of(this);
+    }
+    List<Node> items = new ArrayList<>();
+    for (Tree item : list.items()) {
+      String place = path + "[" + (items.size() + 1) + "]";
+      Node node = new Node(file, place, key, copied ? line : item.line(), item);
+      node.copied = copied;
+      items.add(node);
+    }
+    return items;
+  }
+
+  /**
+   * Fills this mapping from a named template. The value is either the template's name, or a mapping
+   * with {@code like: name} and the keys that differ.
+   */
+  public Node like(Map<String, Node> templates) {
+    Node name = tree instanceof Tree.Scalar ? this : get("like");
+    if (!name.present()) {
+      return this;
+    }
+    Node template = templates.get(name.oneOf(templates.keySet()));
+    if (tree instanceof Tree.Scalar) {
+      tree = new Tree.Mapping(line, Map.of());
+    }
+    if (template != null && template.tree instanceof Tree.Mapping mapping) {
+      inherited = new LinkedHashMap<>(template.inherited);
+      inherited.putAll(mapping.entries());
+    } else {
+      broken = true;
+    }
+    return this;
+  }
+
+  public String text() {
+    return scalar("a value").orElse("");
+  }
+
+  public double number(Range range) {
+    return read(null, range);
+  }
+
+  /** A number with its unit, in SI. A fraction needs no unit. */
+  public double quantity(Dimension dimension, Range range) {
+    return read(dimension, range);
+  }
+
+  public int integer(int min, int max) {
+    double value = number(Range.of(min, max));
+    if (!Double.isNaN(value) && value != Math.rint(value)) {
+      reject("is " + Problems.quote(text()) + "; it must be a whole number");
+    }
+    return value == Math.rint(value) ? (int) value : min;
+  }
+
+  public boolean flag() {
+    return is("yes") || (!is("no") && oneOf(List.of("true", "false")).equals("true"));
+  }
+
+  /** A constant such as {@code HOT_ROLLED}, written {@code hot-rolled}. */
+  public <E extends Enum<E>> E choice(Class<E> type) {
+    E[] constants = type.getEnumConstants();
+    List<String> words =
+        Arrays.stream(constants).map(c -> Tree.fold(c.name()).replace('_', '-')).toList();
+    return constants[Math.max(0, words.indexOf(oneOf(words)))];
+  }
+
+  /** One of the words, spelled as given there; empty after an error. */
+  public String oneOf(Collection<String> words) {
+    Optional<String> written = scalar("a value (" + Spelling.remedy("", words) + ")");
+    if (written.isEmpty()) {
+      return "";
+    }
+    for (String word : words) {
+      if (word.equalsIgnoreCase(written.get())) {
+        return word;
+      }
+    }
+    reject(
+        "is %s, which is not known; %s"
+            .formatted(Problems.quote(written.get()), Spelling.remedy(written.get(), words)));
+    return "";
+  }
+
+  /** Whether an error has been found in reading this value. */
+  public boolean failed() {
+    return broken;
+  }
+
+  void reportUnknownKeys() {
+    if (broken || !(tree instanceof Tree.Mapping mapping)) {
+      return;
+    }
+    List<String> known = asked.keySet().stream().filter(word -> !word.equals(ASSUMED)).toList();
+    for (Tree.Entry entry : mapping.entries().values()) {
+      if (asked.containsKey(Tree.fold(entry.key()))) {
+        continue;
+      }
+      // A misspelt key is one mistake, not an unknown key and a missing one.
+      Node meant = Spelling.closest(entry.key(), known).map(asked::get).orElse(null);
+      if (meant != null && meant.missingComplaint != null) {
+        file.problems.withdraw(meant.line, meant.sentence(meant.missingComplaint));
+      }
+      boolean splitNumber =
+          entry.key().matches("\\d.*")
+              && entry.value() instanceof Tree.Scalar value
+              && value.text().isEmpty();
+      String remedy =
+          splitNumber
+              ? "inside { } a comma ends the value, so write decimals with a point"
+              : Spelling.remedy(entry.key(), known);
+      file.problems.add(
+          entry.line(),
+          sentence("has an unknown key " + Problems.quote(entry.key()) + "; " + remedy));
+    }
+  }
+
+  private Map<String, Tree.Entry> open() {
+    if (!(tree instanceof Tree.Mapping mapping)) {
+      if (tree != null && !is("")) {
+        reject("must hold 'key: value' lines, indented under it");
+      }
+      return Map.of();
+    }
+    if (!opened) {
+      opened = true;
+      if (!copied) {
+        file.openedMappings.add(this);
+      }
+      if (get(ASSUMED).or("false").flag()) {
+        file.assumptions.add(path.isEmpty() ? "every value" : path + " (every value)");
+      }
+    }
+    return mapping.entries();
+  }
+
+  private Node child(String name, Tree.@Nullable Entry entry, boolean fromTemplate) {
+    boolean elsewhere = copied || fromTemplate;
+    String shown = Problems.shorten(name, 64);
+    Node child =
+        new Node(
+            file,
+            path.isEmpty() ? shown : path + "." + shown,
+            name,
+            entry == null || elsewhere ? line : entry.line(),
+            entry == null ? null : entry.value());
+    child.copied = elsewhere;
+    child.broken = broken && entry == null;
+    return child;
+  }
+
+  private double read(@Nullable Dimension dimension, Range range) {
+    return scalar(Numbers.form(dimension))
+        .map(text -> Numbers.read(text, dimension, range, this::reject))
+        .orElse(Double.NaN);
+  }
+
+  private Optional<String> scalar(String form) {
+    if (tree instanceof Tree.Scalar scalar && !scalar.text().isEmpty()) {
+      String text = unmarked(scalar);
+      if (!text.equals(scalar.text())) {
+        file.assumptions.add(path + " = " + text);
+      }
+      return Optional.of(text);
+    }
+    if (tree == null) {
+      missingComplaint = "is missing; add it, with " + form;
+      reject(missingComplaint);
+    } else {
+      reject(
+          (tree instanceof Tree.Scalar ? "is empty" : "holds several values") + "; give " + form);
+    }
+    return Optional.empty();
+  }
+
+  private void reject(String complaint) {
+    error(complaint);
+    broken = true;
+  }
+
+  private String sentence(String complaint) {
+    return (path.isEmpty() ? "the file" : path) + " " + complaint;
+  }
+
+  private static String unmarked(Tree.Scalar scalar) {
+    return ASSUMED_MARK.matcher(scalar.text()).replaceFirst("").strip();
+  }
+}

@@ -1,0 +1,58 @@
+package baja.yaml;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Finds the word that a user probably meant. */
+final class Spelling {
+  private static final int MAX_LISTED = 30;
+  private static final int MAX_LENGTH = 80;
+
+  private Spelling() {}
+
+  static Optional<String> closest(String written, Collection<String> known) {
+    String word = Tree.fold(written);
+    if (word.length() > MAX_LENGTH) {
+      return Optional.empty();
+    }
+    int tolerated = Math.min(3, (word.length() + 1) / 3);
+    return known.stream()
+        .filter(other -> distance(word, Tree.fold(other)) <= tolerated)
+        .min(Comparator.comparingInt(other -> distance(word, Tree.fold(other))));
+  }
+
+  /** The remedy for an unknown word: the likely one, or else all of them. */
+  static String remedy(String written, Collection<String> known) {
+    if (known.isEmpty()) {
+      return "there is none to choose from yet";
+    }
+    String all = known.stream().limit(MAX_LISTED).collect(Collectors.joining(", "));
+    return closest(written, known)
+        .map(word -> "did you mean '" + word + "'?")
+        .orElse("choose from " + all + (known.size() > MAX_LISTED ? " and others" : ""));
+  }
+
+  /** Edits between two words, where swapping neighbours is one edit. */
+  private static int distance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[a.length()][b.length()];
+  }
+}

@@ -1,0 +1,25 @@
+package baja.yaml;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** YAML as it was written. Every scalar stays text, so YAML's own guesses at types never apply. */
+sealed interface Tree {
+  /** From 1. */
+  int line();
+
+  record Scalar(int line, String text) implements Tree {}
+
+  record Sequence(int line, List<Tree> items) implements Tree {}
+
+  /** Entries in file order, under their {@linkplain #fold folded} keys. */
+  record Mapping(int line, Map<String, Entry> entries) implements Tree {}
+
+  record Entry(int line, String key, Tree value) {}
+
+  /** Keys and words match in any letter case. */
+  static String fold(String key) {
+    return key.strip().toLowerCase(Locale.ROOT);
+  }
+}

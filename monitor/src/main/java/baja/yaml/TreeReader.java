@@ -1,0 +1,140 @@
+package baja.yaml;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/** Builds a {@link Tree} from the YAML parser's events, within limits of size and depth. */
+final class TreeReader {
+  private static final int MAX_DEPTH = 20;
+  private static final int MAX_VALUES = 50_000;
+  private static final int MAX_LINE_LENGTH = 10_000;
+
+  private final Problems problems;
+  private final Parser parser;
+  private int values;
+
+  private TreeReader(String text, Problems problems) {
+    this.problems = problems;
+    this.parser = new ParserImpl(new StreamReader(text), new LoaderOptions());
+  }
+
+  static Tree read(String text, Problems problems) {
+    try {
+      return new TreeReader(tidy(text, problems), problems).document();
+    } catch (MarkedYAMLException e) {
+      Mark mark = Objects.requireNonNullElse(e.getProblemMark(), e.getContextMark());
+      // An unclosed quote or a key without its colon is only noticed on a later line.
+      boolean scanning = String.valueOf(e.getContext()).startsWith("while scanning a");
+      throw problems.fatal(
+          (scanning ? e.getContextMark() : mark).getLine() + 1,
+          "this is not valid YAML ("
+              + Problems.shorten(String.valueOf(e.getProblem()), 90)
+              + "); indent with spaces, not tabs, write 'key: value', and close quotes and brackets");
+    } catch (YAMLException e) {
+      throw problems.fatal(1, "this is not a YAML text file; check that it is the right file");
+    }
+  }
+
+  /** Undoes what word processors and web pages do to pasted text. */
+  private static String tidy(String text, Problems problems) {
+    StringBuilder tidy = new StringBuilder(text.length());
+    int number = 0;
+    for (String line : text.lines().toList()) {
+      number++;
+      if (line.length() > MAX_LINE_LENGTH) {
+        throw problems.fatal(
+            number, "the line is over " + MAX_LINE_LENGTH + " characters long; split it");
+      }
+      if (line.chars().anyMatch(c -> c != '\t' && Character.isISOControl(c))) {
+        throw problems.fatal(
+            number, "the line holds a control character; save the file as plain UTF-8 text");
+      }
+      String plain = line.replace("\uFEFF", "").replace('\u00A0', ' ').replace('\u202F', ' ');
+      tidy.append(plain.stripTrailing()).append('\n');
+    }
+    return tidy.toString();
+  }
+
+  private Tree document() {
+    parser.getEvent();
+    if (parser.checkEvent(Event.ID.StreamEnd)) {
+      throw problems.fatal(1, "the file is empty; 'baja init' writes one to start from");
+    }
+    parser.getEvent();
+    Tree root = value(0);
+    parser.getEvent();
+    if (!parser.checkEvent(Event.ID.StreamEnd)) {
+      throw problems.fatal(line(parser.peekEvent()), "a second document starts here; remove '---'");
+    }
+    if (!(root instanceof Tree.Mapping)) {
+      throw problems.fatal(
+          root.line(), "expected 'key: value' lines; check that it is the right file");
+    }
+    return root;
+  }
+
+  private Tree value(int depth) {
+    Event event = parser.getEvent();
+    int line = line(event);
+    if (depth > MAX_DEPTH) {
+      throw problems.fatal(line, "values nest over " + MAX_DEPTH + " deep; check the brackets");
+    }
+    if (++values > MAX_VALUES) {
+      throw problems.fatal(line, "the file has over " + MAX_VALUES + " values; shorten it");
+    }
+    if (event instanceof ScalarEvent scalar) {
+      return new Tree.Scalar(line, scalar.getValue().strip());
+    }
+    if (event.is(Event.ID.Alias)) {
+      throw problems.fatal(line, "YAML aliases (*name) are not read; write the value out");
+    }
+    return event.is(Event.ID.SequenceStart) ? sequence(line, depth) : mapping(line, depth);
+  }
+
+  private Tree sequence(int line, int depth) {
+    List<Tree> items = new ArrayList<>();
+    while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+      items.add(value(depth + 1));
+    }
+    parser.getEvent();
+    return new Tree.Sequence(line, items);
+  }
+
+  private Tree mapping(int line, int depth) {
+    Map<String, Tree.Entry> entries = new LinkedHashMap<>();
+    while (!parser.checkEvent(Event.ID.MappingEnd)) {
+      Tree key = value(depth + 1);
+      Tree value = value(depth + 1);
+      if (!(key instanceof Tree.Scalar name)) {
+        problems.add(key.line(), "a key must be a word; remove the brackets");
+        continue;
+      }
+      Tree.Entry first =
+          entries.putIfAbsent(
+              Tree.fold(name.text()), new Tree.Entry(key.line(), name.text(), value));
+      if (first != null) {
+        problems.add(
+            key.line(),
+            Problems.quote(name.text()) + " is also on line " + first.line() + "; keep one");
+      }
+    }
+    parser.getEvent();
+    return new Tree.Mapping(line, entries);
+  }
+
+  private static int line(Event event) {
+    return event.getStartMark().getLine() + 1;
+  }
+}
