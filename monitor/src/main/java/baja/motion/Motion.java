@@ -1,0 +1,139 @@
+package baja.motion;
+
+import baja.clean.Cleaner;
+import baja.clean.Sensor;
+import baja.drivetrain.Cvt;
+import baja.drivetrain.Drivetrain;
+import baja.drivetrain.Gearing;
+import baja.signal.Channel.Kind;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How fast everything turns, from whichever sensors are sound. An unknown speed is NaN. */
+public final class Motion {
+  private static final double MOVING_M_PER_S = 0.3;
+
+  private final @Nullable Cvt cvt;
+  private final double tyreRadiusM;
+  private final @Nullable Sensor engine;
+  private final @Nullable Sensor speedometer;
+  private final Pickup[] pickups;
+  private final Selection selection;
+  private final SilentPickup[] silentPickups;
+  private final @Nullable SilentEngine silentEngine;
+  private final RatioCheck ratioCheck;
+  private final @Nullable CvtCheck cvtCheck;
+
+  private @Nullable Pickup source;
+  private double inputRadPerS = Double.NaN;
+  private double wheelRadPerS = Double.NaN;
+
+  public Motion(Drivetrain drivetrain, Cleaner cleaner) {
+    cvt = drivetrain.cvt();
+    tyreRadiusM = drivetrain.vehicle().tyreRadiusM();
+    engine = cleaner.only(Kind.ENGINE_SPEED);
+    speedometer = cleaner.only(Kind.VEHICLE_SPEED);
+    Pickup[] all = Pickup.all(drivetrain, cleaner);
+    pickups = all;
+    selection = new Selection(drivetrain, cleaner, all);
+    silentPickups =
+        Arrays.stream(all).map(p -> new SilentPickup(p, all)).toArray(SilentPickup[]::new);
+    silentEngine =
+        engine == null || cvt == null
+            ? null
+            : new SilentEngine(engine, drivetrain.engine().idleRadPerS());
+    ratioCheck = new RatioCheck(drivetrain, all);
+    cvtCheck = cvt == null ? null : new CvtCheck(cvt, drivetrain.engine());
+  }
+
+  public void update(double dtS) {
+    selection.update(dtS, moving());
+    Gearing gearing = selection.gearing();
+    boolean drivenHard = cvt != null && engineRadPerS() > 0.85 * cvt.shiftRadPerS();
+    for (SilentPickup check : silentPickups) {
+      check.update(dtS, gearing, drivenHard);
+    }
+    readPickups(gearing);
+    if (silentEngine != null) {
+      silentEngine.update(dtS, wheelMPerS());
+    }
+    if (moving() && selection.stated()) {
+      ratioCheck.add(dtS, gearing);
+    }
+    if (cvtCheck != null) {
+      cvtCheck.add(dtS, engineRadPerS(), inputRadPerS, moving());
+    }
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  public double engineRadPerS() {
+    return cvt == null ? inputRadPerS : Cleaner.valueOf(engine);
+  }
+
+  public double inputRadPerS() {
+    return inputRadPerS;
+  }
+
+  /** The speed of the driven tyres' tread. */
+  public double wheelMPerS() {
+    return wheelRadPerS * tyreRadiusM;
+  }
+
+  /** The car's own speed where that is measured, else the tread's. */
+  public double vehicleMPerS() {
+    double measured = Cleaner.valueOf(speedometer);
+    return Double.isNaN(measured) ? wheelMPerS() : measured;
+  }
+
+  public boolean moving() {
+    return wheelMPerS() > MOVING_M_PER_S;
+  }
+
+  public double shaftRadPerS(int shaft) {
+    for (Pickup pickup : pickups) {
+      if (pickup.shaft() == shaft && !Double.isNaN(pickup.sensor().value())) {
+        return pickup.sensor().value();
+      }
+    }
+    Gearing gearing = selection.gearing();
+    double byInput = inputRadPerS * gearing.speedRatio(shaft);
+    return Double.isNaN(byInput) ? wheelRadPerS * gearing.perWheel(shaft) : byInput;
+  }
+
+  /** The sensor behind the input speed; null while there is none. */
+  public @Nullable Sensor source() {
+    return source == null ? null : source.sensor();
+  }
+
+  /** Whether the input speed comes from a shaft, and so can show a shock. */
+  public boolean fromShaft() {
+    return source != null && source.onShaft();
+  }
+
+  public void addWarnings(List<String> warnings) {
+    selection.addWarnings(warnings);
+    ratioCheck.addWarnings(warnings);
+    if (cvtCheck != null) {
+      cvtCheck.addWarnings(warnings);
+    }
+  }
+
+  private void readPickups(Gearing gearing) {
+    source = null;
+    inputRadPerS = Double.NaN;
+    wheelRadPerS = Double.NaN;
+    for (Pickup pickup : pickups) {
+      if (Double.isNaN(inputRadPerS)) {
+        inputRadPerS = pickup.inputRadPerS(gearing);
+        source = Double.isNaN(inputRadPerS) ? null : pickup;
+      }
+      if (Double.isNaN(wheelRadPerS)) {
+        wheelRadPerS = pickup.wheelRadPerS(gearing);
+      }
+    }
+  }
+}

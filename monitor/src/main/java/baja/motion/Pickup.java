@@ -1,0 +1,67 @@
+package baja.motion;
+
+import baja.clean.Cleaner;
+import baja.clean.Sensor;
+import baja.drivetrain.Drivetrain;
+import baja.drivetrain.Gearing;
+import baja.signal.Channel.Kind;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A speed sensor that gears tie to the input shaft.
+ *
+ * @param shaft that it turns with, or -1 for the car's own speed
+ */
+record Pickup(Sensor sensor, int shaft, double tyreRadiusM) {
+  /** The best first: the input shaft's own, then the other shafts', then the car's speed. */
+  static Pickup[] all(Drivetrain drivetrain, Cleaner cleaner) {
+    double radiusM = drivetrain.vehicle().tyreRadiusM();
+    int input = drivetrain.inputShaft();
+    List<Pickup> all = new ArrayList<>();
+    cleaner.sensors(Kind.SHAFT_SPEED).forEach(s -> all.add(new Pickup(s, s.shaft(), radiusM)));
+    if (drivetrain.cvt() == null) {
+      cleaner.sensors(Kind.ENGINE_SPEED).forEach(s -> all.add(new Pickup(s, input, radiusM)));
+    }
+    all.sort(Comparator.comparingInt(pickup -> pickup.shaft == input ? -1 : pickup.shaft));
+    cleaner.sensors(Kind.VEHICLE_SPEED).forEach(s -> all.add(new Pickup(s, -1, radiusM)));
+    return all.toArray(Pickup[]::new);
+  }
+
+  /** False for the car's speed, which differs by tyre slip and comes too late to show a shock. */
+  boolean onShaft() {
+    return shaft >= 0;
+  }
+
+  /** Its reading for each rad/s of the input shaft; NaN if this gearing does not tie them. */
+  double perInput(Gearing gearing) {
+    return tied(onShaft() ? gearing.speedRatio(shaft) : gearing.wheelRatio() * tyreRadiusM);
+  }
+
+  /** Its reading for each rad/s of the wheels; NaN if this gearing does not tie them. */
+  double perWheel(Gearing gearing) {
+    return onShaft() ? tied(gearing.perWheel(shaft)) : tyreRadiusM;
+  }
+
+  double inputRadPerS(Gearing gearing) {
+    return sensor.value() / perInput(gearing);
+  }
+
+  double wheelRadPerS(Gearing gearing) {
+    return sensor.value() / perWheel(gearing);
+  }
+
+  /** The share by which two honest sensors may differ. */
+  double tolerance(Pickup other) {
+    return onShaft() && other.onShaft() ? 0.04 : 0.12;
+  }
+
+  String name() {
+    return sensor.channel().name();
+  }
+
+  private static double tied(double ratio) {
+    return ratio > 0 ? ratio : Double.NaN;
+  }
+}

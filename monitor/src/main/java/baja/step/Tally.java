@@ -1,0 +1,122 @@
+package baja.step;
+
+import baja.drivetrain.Drivetrain;
+import baja.drivetrain.Loads;
+import baja.torque.DriveState;
+import baja.torque.EstimatorCheck;
+import baja.torque.TorqueSource;
+import baja.units.Unit;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up a run's {@link RunTotals}. */
+final class Tally {
+  private final Drivetrain drivetrain;
+
+  /** By shaft, with the engine's last. */
+  private final double[] turnedRad;
+
+  private final double[] peakNm;
+  private final double[] peakRadPerS;
+  private final double[] gearS;
+  private double runningS;
+  private double unobservedS;
+  private double measuredS;
+  private double estimatedS;
+  private double topMPerS = Double.NaN;
+  private long samples;
+  private long shocks;
+
+  Tally(Drivetrain drivetrain) {
+    this.drivetrain = drivetrain;
+    turnedRad = new double[drivetrain.shafts().size() + 1];
+    Arrays.fill(turnedRad, Double.NaN);
+    peakNm = turnedRad.clone();
+    peakRadPerS = turnedRad.clone();
+    gearS = new double[drivetrain.gears().size()];
+  }
+
+  void add(DriveState state) {
+    double dtS = state.dtS();
+    Loads loads = state.loads();
+    int engine = turnedRad.length - 1;
+    for (int shaft = 0; shaft < engine; shaft++) {
+      turn(shaft, loads.speedRadPerS(shaft), dtS);
+      peakNm[shaft] = Known.max(peakNm[shaft], Math.abs(loads.torqueNm(shaft)));
+    }
+    turn(engine, state.engineRadPerS(), dtS);
+    topMPerS = Known.max(topMPerS, state.vehicleMPerS());
+    if (!state.observed()) {
+      unobservedS += dtS;
+      return;
+    }
+    if (state.torqueSource() == TorqueSource.MEASURED) {
+      measuredS += dtS;
+    } else {
+      estimatedS += dtS;
+    }
+    if (state.moving()) {
+      runningS += dtS;
+      if (state.gear() >= 0) {
+        gearS[state.gear()] += dtS;
+      }
+    }
+  }
+
+  void addGap(double gapS) {
+    unobservedS += gapS;
+  }
+
+  void addSample() {
+    samples++;
+  }
+
+  void addShock() {
+    shocks++;
+  }
+
+  double unobservedS() {
+    return unobservedS;
+  }
+
+  RunTotals totals(
+      double durationS, long rejected, List<String> failed, @Nullable EstimatorCheck check) {
+    Map<String, ShaftTotals> shafts = new LinkedHashMap<>();
+    int engine = turnedRad.length - 1;
+    for (int shaft = 0; shaft < engine; shaft++) {
+      shafts.put(drivetrain.shafts().get(shaft), shaftTotals(shaft));
+    }
+    shafts.putIfAbsent("engine", shaftTotals(engine));
+    Map<String, Double> gears = new LinkedHashMap<>();
+    for (int gear = 0; gear < gearS.length; gear++) {
+      gears.put(drivetrain.gears().get(gear), gearS[gear]);
+    }
+    return new RunTotals(
+        durationS,
+        runningS,
+        unobservedS,
+        measuredS,
+        estimatedS,
+        samples,
+        rejected,
+        shocks,
+        Unit.KILOMETRE_PER_HOUR.fromSi(topMPerS),
+        shafts,
+        gears,
+        failed,
+        check);
+  }
+
+  private void turn(int shaft, double radPerS, double dtS) {
+    turnedRad[shaft] = Known.sum(turnedRad[shaft], radPerS * dtS);
+    peakRadPerS[shaft] = Known.max(peakRadPerS[shaft], radPerS);
+  }
+
+  private ShaftTotals shaftTotals(int shaft) {
+    return new ShaftTotals(
+        turnedRad[shaft] / (2 * Math.PI), peakNm[shaft], Unit.RPM.fromSi(peakRadPerS[shaft]));
+  }
+}

@@ -1,0 +1,116 @@
+package baja.torque;
+
+import static baja.torque.Tracker.clamp;
+
+import baja.drivetrain.Cvt;
+import baja.drivetrain.Engine;
+
+/**
+ * The torque that a CVT puts on the input shaft. The belt carries the engine's torque less what
+ * speeds the engine up, as far as the flyweights clamp it.
+ */
+final class Belt {
+  private static final double ENGINE_LAG_S = 0.03;
+
+  /** The sheaves take about this long to follow a change of speed; until then the belt slips. */
+  private static final double SHEAVE_LAG_S = 0.25;
+
+  /** At this much slip a rubber belt carries all that it can. */
+  private static final double FULL_SLIP = 0.05;
+
+  private final Engine engine;
+  private final Cvt cvt;
+  private final ThrottleGuess guess;
+  private final Tracker crank = new Tracker();
+  private boolean hadThrottle;
+  private double sheaveRatio = Double.NaN;
+  private double outputNm;
+  private double sustainedNm;
+  private boolean engaged;
+
+  Belt(Engine engine, Cvt cvt) {
+    this.engine = engine;
+    this.cvt = cvt;
+    guess = new ThrottleGuess(engine, cvt);
+  }
+
+  /**
+   * Takes one sample.
+   *
+   * @param throttle NaN if it is not measured
+   * @param neededNm what the vehicle side says that the belt delivers
+   */
+  void update(
+      double dtS,
+      double engineRadPerS,
+      double inputRadPerS,
+      double throttle,
+      double neededNm,
+      boolean jolted) {
+    boolean hasThrottle = !Double.isNaN(throttle);
+    if (hasThrottle != hadThrottle) {
+      restart();
+      hadThrottle = hasThrottle;
+    }
+    double inertiaKgM2 = engine.inertiaKgM2();
+    double fullNm = engine.fullThrottleNm(engineRadPerS);
+    double firedNm = hasThrottle ? engineNm(throttle, fullNm) : 0;
+    crank.update(dtS, engineRadPerS, ENGINE_LAG_S, firedNm / inertiaKgM2);
+    double clamping = clamping(crank.value());
+    double capacityNm = cvt.slipTorqueNm() * clamping;
+    double speedRatio = crank.value() / inputRadPerS;
+    double ratio = speedRatio < cvt.lowRatio() ? speedRatio : cvt.lowRatio();
+    sheaveRatio =
+        Double.isNaN(sheaveRatio)
+            ? ratio
+            : sheaveRatio + (ratio - sheaveRatio) * Tracker.share(dtS, SHEAVE_LAG_S);
+
+    double beltNm = -inertiaKgM2 * crank.slope();
+    if (!hasThrottle) {
+      guess.update(dtS, clamping, speedRatio, fullNm, -beltNm, neededNm, jolted);
+      beltNm += engineNm(guess.throttle(), fullNm);
+    }
+    beltNm = clamp(beltNm, -capacityNm, capacityNm);
+    if (jolted) {
+      double slip = clamp((speedRatio / sheaveRatio - 1) / FULL_SLIP, 0, 1);
+      double extraNm = (capacityNm - beltNm) * slip;
+      beltNm += extraNm;
+      // The engine will be seen to slow by this torque; it must not be counted again then.
+      crank.set(crank.value(), crank.slope() - extraNm / inertiaKgM2);
+      ratio = Math.min(ratio, sheaveRatio);
+    }
+    engaged = clamping > 0;
+    outputNm = beltNm * ratio * (beltNm > 0 ? cvt.efficiency() : 1 / cvt.efficiency());
+    sustainedNm = fullNm * ratio * cvt.efficiency();
+  }
+
+  void restart() {
+    crank.set(Double.NaN, 0);
+    sheaveRatio = Double.NaN;
+  }
+
+  double outputNm() {
+    return outputNm;
+  }
+
+  /** The most that the engine could keep up at this speed and ratio. */
+  double sustainedNm() {
+    return sustainedNm;
+  }
+
+  boolean engaged() {
+    return engaged;
+  }
+
+  private double engineNm(double throttle, double fullNm) {
+    double opening = clamp(throttle, 0, 1);
+    return opening * fullNm - (1 - opening) * engine.dragNm();
+  }
+
+  /** The flyweights' force: 0 at engagement and 1 at the shift speed, rising as speed squared. */
+  private double clamping(double radPerS) {
+    double engage = cvt.engageRadPerS();
+    double shift = cvt.shiftRadPerS();
+    return Math.max(0, (radPerS * radPerS - engage * engage) / (shift * shift - engage * engage));
+  }
+}

@@ -1,0 +1,247 @@
+package baja.torque;
+
+import baja.clean.Cleaner;
+import baja.clean.RunClock;
+import baja.clean.Sensor;
+import baja.clean.SensorHealth;
+import baja.drivetrain.Cvt;
+import baja.drivetrain.Drivetrain;
+import baja.drivetrain.Gearing;
+import baja.drivetrain.Loads;
+import baja.motion.Motion;
+import baja.signal.Channel;
+import baja.signal.Channel.Kind;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** From cleaned readings to a speed and a torque on every shaft. A gauge outranks the estimate. */
+public final class Drive implements DriveState {
+  private final Cleaner cleaner;
+  private final RunClock clock;
+  private final @Nullable Cvt cvt;
+  private final int shafts;
+  private final Motion motion;
+  private final Estimator estimator;
+  private final Gauges gauges;
+  private final Scorer scorer = new Scorer();
+  private final ShockLog shocks;
+  private final Loads loads;
+  private final @Nullable Sensor throttle;
+  private final @Nullable Sensor brake;
+  private final @Nullable Sensor jointAngle;
+
+  private double inputTorqueNm = Double.NaN;
+  private TorqueSource torqueSource = TorqueSource.UNKNOWN;
+
+  public Drive(Drivetrain drivetrain, Cleaner cleaner, Consumer<Shock> shockListener) {
+    this.cleaner = cleaner;
+    clock = cleaner.clock();
+    cvt = drivetrain.cvt();
+    shafts = drivetrain.shafts().size();
+    motion = new Motion(drivetrain, cleaner);
+    estimator = new Estimator(drivetrain);
+    gauges = new Gauges(cleaner);
+    shocks = new ShockLog(drivetrain, shockListener);
+    loads = new Loads(drivetrain);
+    throttle = cleaner.only(Kind.THROTTLE);
+    brake = cleaner.only(Kind.BRAKE);
+    jointAngle = cleaner.only(Kind.JOINT_ANGLE);
+  }
+
+  /** Works through the sample that the cleaner has just accepted. */
+  public void update() {
+    double dtS = clock.dtS();
+    if (clock.gapS() > 0) {
+      estimator.restart();
+    }
+    motion.update(dtS);
+    estimator.update(dtS, motion, throttle(), brake());
+    Gearing gearing = motion.selection().gearing();
+    double estimatedNm = estimator.torqueNm();
+    double measuredNm = gauges.inputTorqueNm(gearing);
+    if (Double.isNaN(measuredNm)) {
+      inputTorqueNm = estimatedNm;
+      torqueSource = Double.isNaN(estimatedNm) ? TorqueSource.UNKNOWN : TorqueSource.ESTIMATED;
+      Sensor source = motion.source();
+      if (source != null && moving()) {
+        shocks.noteRate(dtS, motion.fromShaft() ? source.intervalS() : Double.NaN);
+      }
+    } else {
+      inputTorqueNm = measuredNm;
+      torqueSource = TorqueSource.MEASURED;
+      if (!Double.isNaN(estimatedNm + inputRadPerS())) {
+        scorer.add(dtS, inputRadPerS(), estimatedNm, measuredNm);
+      }
+    }
+    shocks.update(clock.timeS(), dtS, estimator.jolted(), inputTorqueNm, gearing);
+    fillLoads(gearing);
+  }
+
+  /** Ends the run, and with it any shock. */
+  public void finish() {
+    shocks.finish();
+  }
+
+  /** Null unless a gauge has run beside the estimate. */
+  public @Nullable EstimatorCheck estimatorCheck() {
+    return scorer.check();
+  }
+
+  public void addWarnings(List<String> warnings) {
+    motion.addWarnings(warnings);
+    shocks.addWarnings(warnings);
+  }
+
+  private void fillLoads(Gearing gearing) {
+    boolean measured = torqueSource == TorqueSource.MEASURED;
+    double steadyNm = measured ? 0 : estimator.steadyNm();
+    loads.select(gearing);
+    loads.setJointAngleRad(Cleaner.valueOf(jointAngle));
+    for (int shaft = 0; shaft < shafts; shaft++) {
+      double radPerS = motion.shaftRadPerS(shaft);
+      double ownNm = gauges.torqueNm(shaft);
+      if (Double.isNaN(ownNm)) {
+        double ratio = gearing.torqueRatio(shaft, inputTorqueNm >= 0);
+        loads.set(shaft, radPerS, inputTorqueNm * ratio, steadyNm * ratio, measured);
+      } else {
+        loads.set(shaft, radPerS, ownNm, 0, true);
+      }
+    }
+  }
+
+  @Override
+  public double timeS() {
+    return clock.timeS();
+  }
+
+  @Override
+  public double sourceTimeS() {
+    return clock.stampS();
+  }
+
+  @Override
+  public double dtS() {
+    return clock.dtS();
+  }
+
+  @Override
+  public boolean observed() {
+    // With no load, the speed makes no difference to the damage.
+    return inputTorqueNm == 0 || !Double.isNaN(inputTorqueNm + inputRadPerS());
+  }
+
+  @Override
+  public Loads loads() {
+    return loads;
+  }
+
+  @Override
+  public double engineRadPerS() {
+    return motion.engineRadPerS();
+  }
+
+  @Override
+  public double inputRadPerS() {
+    return motion.inputRadPerS();
+  }
+
+  @Override
+  public double vehicleMPerS() {
+    return motion.vehicleMPerS();
+  }
+
+  @Override
+  public double cvtRatio() {
+    return cvt == null || !(engineRadPerS() > cvt.engageRadPerS())
+        ? Double.NaN
+        : Tracker.clamp(engineRadPerS() / inputRadPerS(), cvt.highRatio(), cvt.lowRatio());
+  }
+
+  @Override
+  public double throttle() {
+    return Cleaner.valueOf(throttle);
+  }
+
+  @Override
+  public double brake() {
+    return Cleaner.valueOf(brake);
+  }
+
+  @Override
+  public double inputTorqueNm() {
+    return inputTorqueNm;
+  }
+
+  @Override
+  public TorqueSource torqueSource() {
+    return torqueSource;
+  }
+
+  @Override
+  public int gear() {
+    return motion.selection().gear();
+  }
+
+  @Override
+  public boolean gearInferred() {
+    return motion.selection().inferred();
+  }
+
+  @Override
+  public boolean fourWheelDrive() {
+    return motion.selection().gearing().fourWheelDrive();
+  }
+
+  @Override
+  public boolean driveKnown() {
+    return motion.selection().driveKnown();
+  }
+
+  @Override
+  public boolean moving() {
+    return motion.moving();
+  }
+
+  @Override
+  public boolean inShock() {
+    return shocks.inShock();
+  }
+
+  @Override
+  public boolean beltSlipping() {
+    return cvt != null
+        && engineRadPerS() > 0.9 * cvt.shiftRadPerS()
+        && engineRadPerS() > 1.25 * cvt.lowRatio() * inputRadPerS();
+  }
+
+  @Override
+  public boolean gearMismatch() {
+    return motion.selection().mismatch();
+  }
+
+  @Override
+  public double latitudeRad() {
+    return Cleaner.valueOf(cleaner.only(Kind.LATITUDE));
+  }
+
+  @Override
+  public double longitudeRad() {
+    return Cleaner.valueOf(cleaner.only(Kind.LONGITUDE));
+  }
+
+  @Override
+  public double lap() {
+    return Cleaner.valueOf(cleaner.only(Kind.LAP));
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return cleaner.channels();
+  }
+
+  @Override
+  public SensorHealth health(int channel) {
+    return cleaner.sensor(channel).health();
+  }
+}
