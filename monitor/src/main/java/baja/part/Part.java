@@ -1,0 +1,41 @@
+package baja.part;
+
+import baja.drivetrain.Loads;
+import java.util.List;
+
+/** The design model of what is fitted at one position. It is immutable; its wear is kept apart. */
+public interface Part {
+  Place place();
+
+  /** As the car file names it, such as "gear" or "bearing". */
+  String kind();
+
+  List<Mode> modes();
+
+  /** Counts the cycles of one time step, and shows the wear its static load and its speed. */
+  void wear(Loads loads, double dtS, PartWear wear);
+
+  /**
+   * For a part that gives its torque to {@link PartWear#follow}: the fully reversed stress that
+   * harms its first mode as much as a swing between two torques.
+   */
+  default double swingStress(double fromNm, double toNm) {
+    return 0;
+  }
+
+  /** Every mode and static check under a steady load, with the working written on the sheet. */
+  List<Check> check(Loads loads, Worksheet sheet);
+
+  default String position() {
+    return place().position();
+  }
+
+  default int shaft() {
+    return place().shaft();
+  }
+
+  /** The index of its stage, or {@link Place#NO_STAGE}. */
+  default int stage() {
+    return place().stage();
+  }
+}

@@ -1,0 +1,52 @@
+package baja.part;
+
+import baja.fatigue.Damage;
+import baja.fatigue.SnCurve;
+
+/** The running Miner's sum of one side of one mode, at the nominal load and the band's two ends. */
+final class Tally {
+  private final SnCurve curve;
+  private final double lowStress;
+  private final double highStress;
+  private final double lowDamage;
+  private final double highDamage;
+  double nominal;
+  double low;
+  double high;
+
+  Tally(Mode mode, double uncertainty) {
+    curve = mode.curve();
+    lowStress = Math.pow(1 - uncertainty, mode.loadExponent());
+    highStress = Math.pow(1 + uncertainty, mode.loadExponent());
+    lowDamage = Math.pow(lowStress, curve.exponent());
+    highDamage = Math.pow(highStress, curve.exponent());
+  }
+
+  /** For a stress that is a power of the load. */
+  void add(double stress, double cycles) {
+    if (curve.straightBetween(stress * lowStress, stress * highStress)) {
+      double damage = cycles * curve.damagePerCycle(stress);
+      nominal += damage;
+      low += damage * lowDamage;
+      high += damage * highDamage;
+    } else {
+      add(stress, stress * lowStress, stress * highStress, cycles);
+    }
+  }
+
+  void add(double stress, double atLowLoad, double atHighLoad, double cycles) {
+    nominal += cycles * curve.damagePerCycle(stress);
+    low += cycles * curve.damagePerCycle(atLowLoad);
+    high += cycles * curve.damagePerCycle(atHighLoad);
+  }
+
+  Damage damage() {
+    return new Damage(nominal, low, high);
+  }
+
+  void set(Damage damage) {
+    nominal = damage.nominal();
+    low = damage.low();
+    high = damage.high();
+  }
+}
