@@ -44,6 +44,17 @@ public final class SerialLine implements Closeable {
     return Math.max(count, 0);
   }
 
+  /** Reads what has already arrived, without waiting. */
+  public int poll(byte[] into) {
+    SerialPort open = connect();
+    int waiting = open == null ? -1 : open.bytesAvailable();
+    int count = open == null || waiting <= 0 ? waiting : open.readBytes(into, into.length);
+    if (count < 0) {
+      drop(open);
+    }
+    return Math.max(count, 0);
+  }
+
   /** Returns false if there is no port, or if it did not take every byte. */
   public boolean write(byte[] bytes, int length) {
     SerialPort open = connect();
