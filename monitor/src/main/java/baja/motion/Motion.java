@@ -74,6 +74,11 @@ public final class Motion {
     return cvt == null ? inputRadPerS : Cleaner.valueOf(engine);
   }
 
+  /** When the engine speed was read. */
+  public double engineTimeS() {
+    return engine == null ? Double.NaN : engine.valueTimeS();
+  }
+
   public double inputRadPerS() {
     return inputRadPerS;
   }

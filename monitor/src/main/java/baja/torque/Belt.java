@@ -4,13 +4,15 @@ import static baja.torque.Tracker.clamp;
 
 import baja.drivetrain.Cvt;
 import baja.drivetrain.Engine;
+import baja.motion.Motion;
 
 /**
  * The torque that a CVT puts on the input shaft. The belt carries the engine's torque less what
  * speeds the engine up, as far as the flyweights clamp it.
  */
 final class Belt {
-  private static final double ENGINE_LAG_S = 0.03;
+  /** About one revolution, which is as often as a spark pickup reports. */
+  private static final double ENGINE_LAG_S = 0.02;
 
   /** The sheaves take about this long to follow a change of speed; until then the belt slips. */
   private static final double SHEAVE_LAG_S = 0.25;
@@ -24,6 +26,8 @@ final class Belt {
   private final Tracker crank = new Tracker();
   private boolean hadThrottle;
   private double sheaveRatio = Double.NaN;
+  private double lastCapacityNm;
+  private double slippingS;
   private double outputNm;
   private double sustainedNm;
   private boolean engaged;
@@ -39,14 +43,12 @@ final class Belt {
    *
    * @param throttle NaN if it is not measured
    * @param neededNm what the vehicle side says that the belt delivers
+   * @param jolt the strength of a jolt on the input shaft, from 0 to 1
    */
-  void update(
-      double dtS,
-      double engineRadPerS,
-      double inputRadPerS,
-      double throttle,
-      double neededNm,
-      boolean jolted) {
+  void update(double dtS, Motion motion, double throttle, double neededNm, double jolt) {
+    double engineRadPerS = motion.engineRadPerS();
+    double inputRadPerS = motion.inputRadPerS();
+    boolean jolted = jolt > 0;
     boolean hasThrottle = !Double.isNaN(throttle);
     if (hasThrottle != hadThrottle) {
       restart();
@@ -55,7 +57,7 @@ final class Belt {
     double inertiaKgM2 = engine.inertiaKgM2();
     double fullNm = engine.fullThrottleNm(engineRadPerS);
     double firedNm = hasThrottle ? engineNm(throttle, fullNm) : 0;
-    crank.update(dtS, engineRadPerS, ENGINE_LAG_S, firedNm / inertiaKgM2);
+    crank.update(motion.engineTimeS(), engineRadPerS, ENGINE_LAG_S, firedNm / inertiaKgM2);
     double clamping = clamping(crank.value());
     double capacityNm = cvt.slipTorqueNm() * clamping;
     double speedRatio = crank.value() / inputRadPerS;
@@ -65,6 +67,11 @@ final class Belt {
             ? ratio
             : sheaveRatio + (ratio - sheaveRatio) * Tracker.share(dtS, SHEAVE_LAG_S);
 
+    if (speedRatio > cvt.lowRatio() * (1 + FULL_SLIP)) {
+      // Pulling away, the belt slips, so its torque follows the clamping without any lag.
+      crank.set(crank.value(), crank.slope() - (capacityNm - lastCapacityNm) / inertiaKgM2);
+    }
+    lastCapacityNm = capacityNm;
     double beltNm = -inertiaKgM2 * crank.slope();
     if (!hasThrottle) {
       guess.update(dtS, clamping, speedRatio, fullNm, -beltNm, neededNm, jolted);
@@ -73,10 +80,13 @@ final class Belt {
     beltNm = clamp(beltNm, -capacityNm, capacityNm);
     if (jolted) {
       double slip = clamp((speedRatio / sheaveRatio - 1) / FULL_SLIP, 0, 1);
-      double extraNm = (capacityNm - beltNm) * slip;
+      double extraNm = (capacityNm - beltNm) * slip * jolt;
       beltNm += extraNm;
       // The engine will be seen to slow by this torque; it must not be counted again then.
       crank.set(crank.value(), crank.slope() - extraNm / inertiaKgM2);
+    }
+    slippingS = jolted ? SHEAVE_LAG_S : slippingS - dtS;
+    if (slippingS > 0) {
       ratio = Math.min(ratio, sheaveRatio);
     }
     engaged = clamping > 0;

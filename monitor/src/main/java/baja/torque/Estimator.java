@@ -74,21 +74,24 @@ final class Estimator {
       return;
     }
     follow(dtS, motion, sensor, selected);
-    double inertiaNm = inertiaKgM2 * (jolted ? -jolt.decelerationRadPerS2() : shaft.slope());
+    double strength = jolted ? jolt.strength() : 0;
+    double inertiaNm = inertiaKgM2 * (jolted ? jolt.radPerS2() : shaft.slope());
     // Brakes hide the engine from the vehicle side, and a driver on them is off the throttle.
     double opening = Double.isNaN(throttle) && brake > BRAKE_ON ? 0 : throttle;
     double sustainedNm;
     if (belt != null && !Double.isNaN(motion.engineRadPerS())) {
       double neededNm = vehicleSide.neededNm() + (jolted ? 0 : inertiaNm);
-      belt.update(dtS, motion.engineRadPerS(), motion.inputRadPerS(), opening, neededNm, jolted);
-      torqueNm = belt.engaged() || jolted ? belt.outputNm() - inertiaNm : 0;
+      belt.update(dtS, motion, opening, neededNm, strength);
+      torqueNm = belt.engaged() || movingS > LEAST_MOVING_S ? belt.outputNm() - inertiaNm : 0;
       sustainedNm = belt.sustainedNm();
     } else {
       sustainedNm = fullThrottleNm(motion.inputRadPerS());
       torqueNm = withoutBelt(motion, opening, sustainedNm, inertiaNm);
     }
+    // Only a blow can pass what the tyres hold.
+    double heldNm = clamp(torqueNm, -vehicleSide.limitNm(), vehicleSide.limitNm());
+    torqueNm = heldNm + strength * (torqueNm - heldNm);
     if (!jolted) {
-      torqueNm = clamp(torqueNm, -vehicleSide.limitNm(), vehicleSide.limitNm());
       steadyNm = Math.min(torqueNm, sustainedNm);
     }
   }
@@ -96,7 +99,7 @@ final class Estimator {
   /** Forgets the past, as after a gap. */
   void restart() {
     shaft.set(Double.NaN, 0);
-    jolt.update(0, Double.NaN, 0);
+    jolt.restart();
     vehicleSide.restart(Double.NaN);
     if (belt != null) {
       belt.restart();
@@ -121,13 +124,13 @@ final class Estimator {
 
   private void follow(double dtS, Motion motion, Sensor sensor, Gearing selected) {
     double radPerS = motion.inputRadPerS();
-    movingS = motion.moving() ? movingS + dtS : 0;
+    movingS = clamp(movingS + (motion.moving() ? dtS : -dtS), 0, 2 * LEAST_MOVING_S);
     if (motion.fromShaft()) {
       jolt.update(sensor.valueTimeS(), radPerS, joltWheelRadPerS2 / selected.wheelRatio());
-      shaft.update(dtS, radPerS, SHAFT_LAG_S, 0);
+      shaft.update(sensor.valueTimeS(), radPerS, SHAFT_LAG_S, 0);
     }
-    jolted = jolt.decelerationRadPerS2() > 0 && movingS > LEAST_MOVING_S;
-    vehicleSide.update(dtS, motion.wheelMPerS(), motion.fromShaft(), selected);
+    jolted = jolt.strength() > 0 && movingS > LEAST_MOVING_S;
+    vehicleSide.update(sensor.valueTimeS(), motion.wheelMPerS(), motion.fromShaft(), selected);
     if (jolted) {
       shaft.set(radPerS, 0);
       vehicleSide.restart(motion.wheelMPerS());

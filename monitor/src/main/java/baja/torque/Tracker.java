@@ -7,15 +7,21 @@ package baja.torque;
 final class Tracker {
   private double value = Double.NaN;
   private double slope;
+  private double timeS;
 
   /**
-   * Takes a reading, or NaN to forget the past.
+   * Takes a reading with its own time, or NaN to forget the past. A held reading changes nothing.
    *
    * @param knownSlope a part of the slope that a model gives, so that only the rest is estimated
    */
-  void update(double dtS, double reading, double lagS, double knownSlope) {
+  void update(double readS, double reading, double lagS, double knownSlope) {
+    double dtS = readS - timeS;
+    timeS = readS;
     if (Double.isNaN(value) || Double.isNaN(reading)) {
       set(reading, 0 - knownSlope);
+      return;
+    }
+    if (dtS == 0) {
       return;
     }
     double perS = 1 / (lagS + dtS);

@@ -24,8 +24,8 @@ final class VehicleSide {
     wheelMassKg = vehicle.wheelInertiaKgM2() / (vehicle.tyreRadiusM() * vehicle.tyreRadiusM());
   }
 
-  void update(double dtS, double treadMPerS, boolean fromShaft, Gearing gearing) {
-    tread.update(dtS, treadMPerS, fromShaft ? SHAFT_LAG_S : ROAD_LAG_S, 0);
+  void update(double timeS, double treadMPerS, boolean fromShaft, Gearing gearing) {
+    tread.update(timeS, treadMPerS, fromShaft ? SHAFT_LAG_S : ROAD_LAG_S, 0);
     double nmPerN = vehicle.tyreRadiusM() * gearing.wheelRatio() / gearing.efficiency();
     double mPerS2 = tread.slope();
     double resistanceN = treadMPerS > 0 ? vehicle.resistanceN(treadMPerS) : 0;
