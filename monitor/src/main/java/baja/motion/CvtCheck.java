@@ -3,20 +3,23 @@ package baja.motion;
 import baja.drivetrain.Cvt;
 import baja.drivetrain.Engine;
 import baja.units.Unit;
+import java.util.Arrays;
 import java.util.List;
 
 /** Measures the range of the CVT, and says where the car file's differs. */
 final class CvtCheck {
   /** Each ratio is a mean over this long, so that noise and landings do not widen the range. */
-  private static final double WINDOW_S = 0.5;
+  private static final double WINDOW_S = 0.2;
 
   /** The belt cannot be slipping once it would hold this many times the engine's torque. */
   private static final double SURE_GRIP = 1.3;
 
   private static final double MARGIN = 1.1;
 
-  /** The range is not widened by this many windows or fewer. */
+  /** The range is not widened by a few windows, nor by a small share of a long run's. */
   private static final int STRAY_WINDOWS = 2;
+
+  private static final double STRAY_SHARE = 0.002;
 
   private static final double BIN = 1.02;
   private static final double LEAST_RATIO = 0.05;
@@ -46,7 +49,9 @@ final class CvtCheck {
       drivingEngineRad += engineRadPerS * dtS;
       engagedS += engineRadPerS > cvt.engageRadPerS() ? dtS : 0;
     }
-    boolean gripping = moving && engineRadPerS >= grippingRadPerS && inputRadPerS > 0;
+    // Below the speed at which the belt locks in low ratio, the car is pulling away or stuck.
+    boolean gripping =
+        engineRadPerS >= grippingRadPerS && inputRadPerS * cvt.lowRatio() > cvt.engageRadPerS();
     if (gripping) {
       windowS += dtS;
       engineRad += engineRadPerS * dtS;
@@ -87,7 +92,7 @@ final class CvtCheck {
 
   /** The ratio at one end of the range, past the strays; NaN if there are only strays. */
   private double end(int from, int step) {
-    long strays = STRAY_WINDOWS;
+    double strays = STRAY_WINDOWS + STRAY_SHARE * Arrays.stream(windows).sum();
     for (int bin = from; bin >= 0 && bin < windows.length; bin += step) {
       strays -= windows[bin];
       if (strays < 0) {
