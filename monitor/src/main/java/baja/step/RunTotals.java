@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The sums of one run, or of several. Measured, estimated and unobserved time make up the duration.
  *
  * @param runningS observed time with the car moving
+ * @param shockBlindS running time on an estimate that could not see shocks at their full height
  * @param rejected readings and whole samples that the cleaning threw out
  * @param shafts by name, with the engine's crankshaft as {@code engine}
  * @param gearS running time by the name of the gear, where that was known
@@ -23,6 +24,7 @@ public record RunTotals(
     double unobservedS,
     double measuredS,
     double estimatedS,
+    double shockBlindS,
     long samples,
     long rejected,
     long shocks,
@@ -33,7 +35,7 @@ public record RunTotals(
     @Nullable EstimatorCheck estimatorCheck) {
 
   public static final RunTotals NONE =
-      new RunTotals(0, 0, 0, 0, 0, 0, 0, 0, Double.NaN, Map.of(), Map.of(), List.of(), null);
+      new RunTotals(0, 0, 0, 0, 0, 0, 0, 0, 0, Double.NaN, Map.of(), Map.of(), List.of(), null);
 
   public RunTotals plus(RunTotals other) {
     EstimatorCheck check = other.estimatorCheck;
@@ -46,6 +48,7 @@ public record RunTotals(
         unobservedS + other.unobservedS,
         measuredS + other.measuredS,
         estimatedS + other.estimatedS,
+        shockBlindS + other.shockBlindS,
         samples + other.samples,
         rejected + other.rejected,
         shocks + other.shocks,

@@ -1,16 +1,15 @@
 package baja.step;
 
+import baja.clean.Cleaner;
 import baja.drivetrain.Drivetrain;
 import baja.drivetrain.Loads;
+import baja.torque.Drive;
 import baja.torque.DriveState;
-import baja.torque.EstimatorCheck;
 import baja.torque.TorqueSource;
 import baja.units.Unit;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Adds up a run's {@link RunTotals}. */
 final class Tally {
@@ -82,8 +81,7 @@ final class Tally {
     return unobservedS;
   }
 
-  RunTotals totals(
-      double durationS, long rejected, List<String> failed, @Nullable EstimatorCheck check) {
+  RunTotals totals(Cleaner cleaner, Drive drive) {
     Map<String, ShaftTotals> shafts = new LinkedHashMap<>();
     int engine = turnedRad.length - 1;
     for (int shaft = 0; shaft < engine; shaft++) {
@@ -95,19 +93,20 @@ final class Tally {
       gears.put(drivetrain.gears().get(gear), gearS[gear]);
     }
     return new RunTotals(
-        durationS,
+        cleaner.clock().timeS(),
         runningS,
         unobservedS,
         measuredS,
         estimatedS,
+        drive.shockBlindS(),
         samples,
-        rejected,
+        cleaner.rejected(),
         shocks,
         Unit.KILOMETRE_PER_HOUR.fromSi(topMPerS),
         shafts,
         gears,
-        failed,
-        check);
+        cleaner.failedChannels(),
+        drive.estimatorCheck());
   }
 
   private void turn(int shaft, double radPerS, double dtS) {

@@ -88,6 +88,11 @@ public final class Drive implements DriveState {
     return scorer.check();
   }
 
+  /** Running time on an estimate that could not see shocks at their full height. */
+  public double shockBlindS() {
+    return shocks.unseenS();
+  }
+
   public void addWarnings(List<String> warnings) {
     motion.addWarnings(warnings);
     shocks.addWarnings(warnings);

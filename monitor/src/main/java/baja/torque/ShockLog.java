@@ -55,6 +55,10 @@ final class ShockLog {
     }
   }
 
+  double unseenS() {
+    return bluntS + blindS;
+  }
+
   boolean inShock() {
     return !Double.isNaN(startS);
   }
