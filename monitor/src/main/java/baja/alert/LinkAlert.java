@@ -1,0 +1,39 @@
+package baja.alert;
+
+import baja.car.AlertLimits;
+import java.util.List;
+
+/** The one alert that the pit raises, since the car cannot say that it is not being heard. */
+public final class LinkAlert {
+  private final Panel panel;
+  private final Trouble lost;
+  private final double delayS;
+
+  public LinkAlert(AlertLimits limits) {
+    panel = new Panel(limits.shelveS());
+    lost = new Trouble(AlertKind.LINK_LOST, panel, List.of("link"), 0, 0);
+    delayS = limits.linkLostS();
+  }
+
+  /** Gives the time on any steady clock, and how long the car has been silent. */
+  public void update(double timeS, double silentS) {
+    panel.advanceTo(timeS);
+    lost.observe(0, silentS >= delayS, Double.NaN, 0);
+    lost.report();
+  }
+
+  /** The alert, or nothing. */
+  public List<Alert> open() {
+    return panel.open();
+  }
+
+  /** False if this is not the open alert's id. */
+  public boolean acknowledge(String id) {
+    return panel.acknowledge(id);
+  }
+
+  /** False if this is not the open alert's id. */
+  public boolean shelve(String id) {
+    return panel.shelve(id);
+  }
+}

@@ -1,0 +1,34 @@
+package baja.alert;
+
+import baja.car.AlertLimits;
+import baja.part.CarWear;
+import java.util.List;
+
+/** The alerts about a part's static and speed limits. */
+final class LoadWatch {
+  /** An overspeed ends below this share of the limit. */
+  private static final double OVERSPEED_DEADBAND = 0.95;
+
+  private final Trouble overload;
+  private final Trouble overspeed;
+
+  LoadWatch(List<String> positions, AlertLimits limits, Panel panel) {
+    overload = new Trouble(AlertKind.OVERLOAD, panel, positions, 0, limits.clearS());
+    overspeed =
+        new Trouble(AlertKind.OVERSPEED, panel, positions, limits.overspeedS(), limits.clearS());
+  }
+
+  List<Trouble> troubles() {
+    return List.of(overload, overspeed);
+  }
+
+  /** The wear keeps its peaks between looks, so that one sample's overload is never missed. */
+  void look(CarWear wear, double dtS) {
+    for (int part = 0; part < wear.size(); part++) {
+      double load = wear.takeOverload(part);
+      overload.observe(part, load > 1, load, dtS);
+      double speed = wear.takeOverspeed(part);
+      overspeed.observe(part, speed > (overspeed.has(part) ? OVERSPEED_DEADBAND : 1), speed, dtS);
+    }
+  }
+}
