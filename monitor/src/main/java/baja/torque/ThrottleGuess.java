@@ -74,7 +74,8 @@ final class ThrottleGuess {
             closedNm,
             openNm);
     double vehicleNm = clamp((neededNm + terrainNm) / gain, closedNm, openNm);
-    terrainNm += (meterNm - vehicleNm) * gain * Tracker.share(dtS, TERRAIN_LAG_S);
+    // Only half of a lasting disagreement is put down to the terrain: no CVT is a true meter.
+    terrainNm += ((meterNm - vehicleNm) * gain - terrainNm) * Tracker.share(dtS, TERRAIN_LAG_S);
     double weight = slipping ? 1 : shifting ? SHIFTING_WEIGHT : STOPPED_WEIGHT;
     double beltNm = weight * meterNm + (1 - weight) * vehicleNm;
     throttle = openNm > closedNm ? (beltNm - closedNm) / (openNm - closedNm) : 1;
