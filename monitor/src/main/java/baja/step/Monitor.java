@@ -1,0 +1,121 @@
+package baja.step;
+
+import baja.alert.AlertBoard;
+import baja.car.Car;
+import baja.clean.Cleaner;
+import baja.clean.RunClock;
+import baja.part.CarWear;
+import baja.signal.Channel;
+import baja.signal.Sample;
+import baja.torque.Drive;
+import baja.torque.DriveState;
+import baja.torque.Shock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The step that every sample of one run takes, live or replayed: clean, torque, damage, alerts. It
+ * has no I/O, clock or thread, so the same samples always give the same result.
+ */
+public final class Monitor {
+  /** A shorter blank, as while sparse channels first report, is counted but not listed. */
+  private static final double LEAST_GAP_S = 0.2;
+
+  private final Cleaner cleaner;
+  private final RunClock clock;
+  private final Tally tally;
+  private final Drive drive;
+  private final CarWear wear;
+  private final AlertBoard alerts;
+  private StepListener[] listeners = {};
+  private double observedToS;
+
+  public Monitor(Car car, List<Channel> channels) {
+    cleaner = new Cleaner(car.drivetrain(), channels);
+    clock = cleaner.clock();
+    tally = new Tally(car.drivetrain());
+    wear = car.newWear();
+    alerts = new AlertBoard(car, channels);
+    drive = new Drive(car.drivetrain(), cleaner, this::announce);
+  }
+
+  public void listen(StepListener listener) {
+    listeners = Arrays.copyOf(listeners, listeners.length + 1);
+    listeners[listeners.length - 1] = listener;
+  }
+
+  /** Takes the next sample. One whose timestamp cannot be believed leaves the state as it was. */
+  public void accept(Sample sample) {
+    boolean placed = cleaner.accept(sample);
+    tally.addSample();
+    tally.addGap(clock.gapS());
+    if (placed) {
+      drive.update();
+      wear.add(drive.loads(), clock.dtS());
+      tally.add(drive);
+      if (drive.observed()) {
+        endGap(clock.timeS() - clock.dtS());
+        observedToS = clock.timeS();
+      }
+      alerts.update(drive, wear);
+    }
+    for (StepListener listener : listeners) {
+      listener.onStep(drive);
+    }
+  }
+
+  /** Ends the run, and any shock or gap that it ends in. */
+  public void finish() {
+    cleaner.finish();
+    tally.addGap(clock.gapS());
+    drive.finish();
+    alerts.finish(drive, wear);
+    endGap(clock.timeS());
+    observedToS = clock.timeS();
+  }
+
+  public DriveState state() {
+    return drive;
+  }
+
+  public CarWear wear() {
+    return wear;
+  }
+
+  public AlertBoard alerts() {
+    return alerts;
+  }
+
+  public RunTotals totals() {
+    return tally.totals(cleaner, drive);
+  }
+
+  /** What the user should know about this run's data so far, a sentence or two each. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (tally.unobservedS() >= LEAST_GAP_S) {
+      warnings.add(
+          "%.1f s of %.1f s were unobserved: any damage done then is unknown, and is not counted."
+              .formatted(tally.unobservedS(), clock.timeS()));
+    }
+    cleaner.addWarnings(warnings);
+    drive.addWarnings(warnings);
+    return warnings;
+  }
+
+  private void endGap(double toS) {
+    if (toS - observedToS >= LEAST_GAP_S) {
+      for (StepListener listener : listeners) {
+        listener.onGap(observedToS, toS);
+      }
+    }
+  }
+
+  private void announce(Shock shock) {
+    tally.addShock();
+    for (StepListener listener : listeners) {
+      listener.onShock(shock);
+    }
+  }
+}
