@@ -1,0 +1,123 @@
+package baja.logfile;
+
+import baja.logfile.columns.Binding;
+import baja.logfile.columns.Choice;
+import baja.logfile.columns.TimeBase;
+import baja.logfile.table.ClockTime;
+import baja.logfile.table.DataRows;
+import baja.signal.Channel;
+import baja.signal.Sample;
+import baja.units.Unit;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The samples of one file. */
+final class FileSource implements LogSource {
+  private final Choice choice;
+  private final Binding[] bindings;
+  private final boolean[] everRead;
+  private final Rollover rollover;
+  private final DataRows rows;
+  private long samples;
+  private long repeats;
+  private double lastTimeS = Double.NaN;
+
+  FileSource(Choice choice) throws IOException {
+    this.choice = choice;
+    bindings = choice.bindings().toArray(Binding[]::new);
+    everRead = new boolean[bindings.length];
+    rollover = choice.time() instanceof TimeBase.Clock ? Rollover.ofClock() : Rollover.ofCounter();
+    rows = choice.table().open();
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return choice.channels();
+  }
+
+  @Override
+  public boolean next(Sample into) throws IOException {
+    while (rows.next()) {
+      double timeS = timeS();
+      if (!Double.isNaN(timeS)) {
+        into.start(timeS);
+        for (int i = 0; i < bindings.length; i++) {
+          double value = reading(bindings[i]);
+          everRead[i] |= !Double.isNaN(value);
+          into.set(i, value);
+        }
+        samples++;
+        repeats += timeS == lastTimeS ? 1 : 0;
+        lastTimeS = timeS;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double timeS() throws IOException {
+    int column;
+    double stampS;
+    if (choice.time() instanceof TimeBase.Counter counter) {
+      column = counter.column().index();
+      stampS = counter.unit().toSi(rows.numberOrNaN(column));
+    } else if (choice.time() instanceof TimeBase.Clock clock) {
+      column = clock.column().index();
+      ClockTime time = ClockTime.parse(rows.text(column));
+      stampS = time == null ? Double.NaN : time.seconds();
+    } else {
+      return rows.position() / ((TimeBase.Rate) choice.time()).hz();
+    }
+    if (!Double.isFinite(stampS)) {
+      rows.countTimeless(column);
+      return Double.NaN;
+    }
+    return rollover.unwrap(stampS);
+  }
+
+  private double reading(Binding binding) throws IOException {
+    int column = binding.column().index();
+    double number = rows.numberOrNaN(column);
+    if (!Double.isNaN(number)) {
+      Unit unit = binding.unit();
+      return unit == null ? number : unit.toSi(number);
+    }
+    String text = rows.text(column);
+    double word = text.isEmpty() ? Double.NaN : CellWords.read(binding.channel().kind(), text);
+    if (Double.isNaN(word)) {
+      rows.countUnreadable(column);
+    }
+    return word;
+  }
+
+  @Override
+  public double progress() throws IOException {
+    return rows.progress();
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(rows.warnings());
+    String file = choice.table().file().getFileName() + ": ";
+    for (int i = 0; i < bindings.length; i++) {
+      if (samples > 0 && !everRead[i]) {
+        warnings.add(
+            "%s%s holds no reading of %s."
+                .formatted(file, bindings[i].column().label(), bindings[i].channel().name()));
+      }
+    }
+    if (2 * repeats > samples) {
+      warnings.add(
+          file
+              + "most rows repeat the time of the row before, so the clock is too coarse;"
+              + " if the rows are evenly spaced, give the rows a second with --rate.");
+    }
+    return warnings;
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+}

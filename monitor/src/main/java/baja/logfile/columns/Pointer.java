@@ -1,0 +1,76 @@
+package baja.logfile.columns;
+
+import baja.error.BadInputException;
+import baja.logfile.table.Column;
+import baja.logfile.table.Table;
+import baja.units.Dimension;
+import baja.units.Unit;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The right side of a {@code --map}, found in a table. The unit is null unless it was given. */
+record Pointer(Column column, @Nullable Unit unit) {
+  /** Empty if the table has no such column. A column's name may itself hold a colon. */
+  static Optional<Pointer> find(
+      Table table, String channel, String written, Optional<Dimension> dimension) {
+    int colon = written.lastIndexOf(':');
+    if (colon > 0) {
+      String unitText = written.substring(colon + 1).strip();
+      Optional<Column> column = column(table, written.substring(0, colon).strip());
+      Optional<Unit> unit = dimension.flatMap(kind -> Unit.parse(unitText, kind));
+      if (column.isPresent() && unit.isPresent()) {
+        return Optional.of(new Pointer(column.get(), unit.get()));
+      }
+      if (column.isPresent()) {
+        throw new BadInputException(
+            "--map %s=%s: \"%s\" is not a unit of %s; %s."
+                .formatted(
+                    channel,
+                    written,
+                    unitText,
+                    channel,
+                    dimension.map(kind -> "use " + units(kind)).orElse("it takes none")));
+      }
+    }
+    return column(table, written).map(column -> new Pointer(column, null));
+  }
+
+  /** Such as {@code km/h, m/s, mph, kn}. */
+  static String units(Dimension dimension) {
+    return Unit.all(dimension).stream().map(Unit::symbol).collect(Collectors.joining(", "));
+  }
+
+  /** The option that reads a channel from a column, with a unit to fill in where it has one. */
+  static String option(String channel, Column column, Optional<Dimension> dimension) {
+    return "--map %s=%d%s"
+        .formatted(
+            channel,
+            column.index() + 1,
+            dimension.map(kind -> ":UNIT (UNIT is one of " + units(kind) + ")").orElse(""));
+  }
+
+  /** As it is saved: by name where that is sure to find it again, so that columns may move. */
+  String written(Table table) {
+    String name = column.name();
+    boolean byName =
+        name.matches("[^:]*\\p{L}[^:]*")
+            && !name.equalsIgnoreCase(Mapping.NO_COLUMN)
+            && table.columns().stream()
+                .noneMatch(
+                    other ->
+                        other.index() != column.index()
+                            && Column.key(other.name()).equals(Column.key(name)));
+    return (byName ? name : String.valueOf(column.index() + 1))
+        + (unit == null ? "" : ":" + unit.symbol());
+  }
+
+  /** A file that holds one channel also lends it its name. */
+  private static Optional<Column> column(Table table, String wanted) {
+    Optional<Column> found = table.column(wanted);
+    boolean namesFile =
+        wanted.equalsIgnoreCase(table.stem())
+            || wanted.equalsIgnoreCase(String.valueOf(table.file().getFileName()));
+    return found.isEmpty() && namesFile ? table.onlyChannel() : found;
+  }
+}

@@ -1,0 +1,33 @@
+package baja.logfile.columns;
+
+import baja.logfile.table.Column;
+import baja.units.Unit;
+
+/** Where a row's time comes from. */
+public sealed interface TimeBase {
+  String describe();
+
+  /** A column of numbers. The remark says how the unit was settled, if nobody stated it. */
+  record Counter(Column column, Unit unit, String remark) implements TimeBase {
+    @Override
+    public String describe() {
+      return column.label() + ", " + unit.symbol() + remark;
+    }
+  }
+
+  /** A column of times written with colons. */
+  record Clock(Column column, boolean hasHours) implements TimeBase {
+    @Override
+    public String describe() {
+      return column.label() + (hasHours ? ", h:min:s" : ", min:s");
+    }
+  }
+
+  /** The row's place in the file. */
+  record Rate(double hz) implements TimeBase {
+    @Override
+    public String describe() {
+      return hz + " rows a second";
+    }
+  }
+}

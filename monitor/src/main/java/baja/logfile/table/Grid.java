@@ -1,0 +1,17 @@
+package baja.logfile.table;
+
+import java.io.IOException;
+
+/** Where a table's rows come from, as many times as they are needed. */
+interface Grid {
+  Rows open() throws IOException;
+
+  /** The worksheet's name; empty for a text file. */
+  String sheet();
+
+  /** Whether cells keep their columns whatever is missing, as they do in a worksheet. */
+  boolean keepsColumns();
+
+  /** Whether 1.234 could be over a thousand here. */
+  boolean mayGroupWithPoints();
+}

@@ -1,0 +1,138 @@
+package baja.logfile.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the table lies in a file.
+ *
+ * @param above the lines before the data: preamble, header and units
+ * @param header null unless a line of names lines up with the data
+ * @param data the rows of data near the top of the file
+ */
+record Layout(
+    Shape shape, List<Line> above, @Nullable Line header, List<Column> columns, List<Line> data) {
+
+  /** Finds the first rows of numbers, and looks up from them for the names and the units. */
+  static Optional<Layout> find(List<Line> head, boolean keepsColumns) {
+    List<Line> withValues = head.stream().filter(line -> line.values() > 0).toList();
+    if (withValues.isEmpty()) {
+      return Optional.empty();
+    }
+    Shape shape = Shape.of(withValues, keepsColumns);
+    List<Line> fitting = withValues.stream().filter(shape::fits).toList();
+    if (fitting.isEmpty()) {
+      return Optional.empty();
+    }
+    // A lone number, such as a version or a date, may be part of the preamble.
+    Line first =
+        fitting.stream().filter(line -> line.values() > 1).findFirst().orElse(fitting.get(0));
+    int start = head.indexOf(first);
+    int names = namesRow(head.subList(0, start), shape);
+    Line header = names < 0 ? null : withUnitsJoined(head.get(names), shape);
+    Line units = null;
+    if (header != null) {
+      units = isUnits(head.get(names + 1)) ? head.get(names + 1) : null;
+      start = names + (units == null ? 1 : 2);
+    }
+    long firstLine = head.get(start).number();
+    List<Line> data = fitting.stream().filter(line -> line.number() >= firstLine).toList();
+    if (header != null && !keepsColumns && !linesUp(header, data)) {
+      header = null;
+      units = null;
+    }
+    return Optional.of(
+        new Layout(
+            shape,
+            List.copyOf(head.subList(0, start)),
+            header,
+            columns(header, units, data),
+            data));
+  }
+
+  /** The number of the last line before the data; 0 if there is none. */
+  long lastLineAbove() {
+    return above.isEmpty() ? 0 : above.get(above.size() - 1).number();
+  }
+
+  private static int namesRow(List<Line> lines, Shape shape) {
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      Line line = lines.get(i);
+      if (shape.isNamedBy(line)) {
+        boolean unitsOfLineAbove =
+            i > 0
+                && isUnits(line)
+                && shape.isNamedBy(lines.get(i - 1))
+                && lines.get(i - 1).words() >= line.words();
+        return unitsOfLineAbove ? i - 1 : i;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isUnits(Line line) {
+    List<String> units =
+        line.cells().stream().map(Heading::unit).filter(u -> !u.isEmpty()).toList();
+    long likely =
+        units.stream()
+            .filter(
+                u -> u.length() <= 4 || u.matches("\\w*[/:][\\w:./^]*") || Heading.isKnownUnit(u))
+            .count();
+    return line.words() > line.values()
+        && 2 * likely >= units.size()
+        && units.stream().anyMatch(Heading::isKnownUnit);
+  }
+
+  /** Splitting at spaces parts a name from its unit, and a comment sign from the first name. */
+  private static Line withUnitsJoined(Line header, Shape shape) {
+    if (header.width() <= shape.maxWidth()) {
+      return header;
+    }
+    List<String> cells = new ArrayList<>();
+    for (String cell : header.cells()) {
+      if (!cells.isEmpty() && cell.matches("[(\\[].*")) {
+        cells.add(cells.remove(cells.size() - 1) + " " + cell);
+      } else if (!cells.isEmpty() || !cell.matches("[#%/]+")) {
+        cells.add(cell);
+      }
+    }
+    return Line.of(header.number(), cells);
+  }
+
+  /** With a name too many or too few, nobody can say which column each belongs to. */
+  private static boolean linesUp(Line header, List<Line> data) {
+    int names = header.filled().size();
+    return data.stream().anyMatch(line -> line.width() >= names)
+        && 2 * data.stream().filter(line -> line.filled().size() <= header.width()).count()
+            > data.size();
+  }
+
+  private static List<Column> columns(
+      @Nullable Line header, @Nullable Line units, List<Line> data) {
+    int width = data.stream().mapToInt(line -> line.filled().size()).max().orElse(0);
+    return IntStream.range(0, Math.max(width, header == null ? 0 : header.filled().size()))
+        .mapToObj(
+            i ->
+                column(
+                    i,
+                    header == null ? "" : header.cell(i),
+                    units == null ? "" : units.cell(i),
+                    data))
+        .toList();
+  }
+
+  private static Column column(int index, String nameCell, String unitCell, List<Line> data) {
+    List<String> samples =
+        data.stream().map(line -> line.cell(index)).filter(c -> !c.isEmpty()).toList();
+    Heading heading = Heading.parse(nameCell);
+    String unit = heading.unit().isEmpty() ? Heading.unit(unitCell) : heading.unit();
+    WrittenNumber first = samples.isEmpty() ? null : WrittenNumber.parse(samples.get(0));
+    if (unit.isEmpty() && first != null && Heading.isKnownUnit(first.unit())) {
+      unit = first.unit();
+    }
+    return new Column(index, Heading.tidy(nameCell), heading.name(), unit, samples);
+  }
+}

@@ -1,0 +1,78 @@
+package baja.logfile.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A row kept for study, with the kind of each cell. */
+record Line(long number, List<String> cells, List<CellKind> kinds) {
+  static final int HEAD_LINES = 500;
+
+  private static final int HEAD_CELLS = 100_000;
+  private static final int HEAD_CHARS = 1_000_000;
+
+  static Line of(long number, List<String> cells) {
+    List<CellKind> kinds = new ArrayList<>(cells.size());
+    for (String cell : cells) {
+      kinds.add(CellKind.of(cell));
+    }
+    return new Line(number, cells, kinds);
+  }
+
+  /** The first lines that are not blank. */
+  static List<Line> head(Grid grid) throws IOException {
+    List<Line> head = new ArrayList<>();
+    Row row = new Row();
+    int cells = 0;
+    int chars = 0;
+    try (Rows rows = grid.open()) {
+      while (head.size() < HEAD_LINES
+          && cells < HEAD_CELLS
+          && chars < HEAD_CHARS
+          && rows.next(row)) {
+        if (!row.isBlank()) {
+          head.add(of(row.line(), row.cells()));
+          cells += row.count();
+          chars += row.end(row.count() - 1);
+        }
+      }
+    }
+    return head;
+  }
+
+  int width() {
+    return cells.size();
+  }
+
+  /** The cells up to the last that is not blank. */
+  List<String> filled() {
+    int width = width();
+    while (width > 0 && kinds.get(width - 1) == CellKind.BLANK) {
+      width--;
+    }
+    return cells.subList(0, width);
+  }
+
+  String cell(int column) {
+    return column < width() ? cells.get(column) : "";
+  }
+
+  CellKind kind(int column) {
+    return column < width() ? kinds.get(column) : CellKind.BLANK;
+  }
+
+  int values() {
+    return Collections.frequency(kinds, CellKind.VALUE);
+  }
+
+  int words() {
+    return Collections.frequency(kinds, CellKind.WORD);
+  }
+
+  /** The line's say in a vote. Squared, so that a few rows of data outvote a long preamble. */
+  long weight() {
+    long values = values();
+    return values * values;
+  }
+}

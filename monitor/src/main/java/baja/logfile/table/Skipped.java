@@ -1,0 +1,28 @@
+package baja.logfile.table;
+
+import java.util.Optional;
+
+/** A count of one kind of dirt, and where it was first met. */
+final class Skipped {
+  private long count;
+  private long firstLine;
+  private String firstText = "";
+
+  void add(Row row, int cell) {
+    if (count++ == 0) {
+      firstLine = row.line();
+      firstText = Column.shown(row.text(cell));
+    }
+  }
+
+  /** Such as {@code 3 lines of text left out, the first at line 9 ("SD full").} */
+  Optional<String> report(String noun, String what) {
+    String many = count + " " + noun + "s " + what + ", the first";
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            "%s at line %d (\"%s\")."
+                .formatted(
+                    count == 1 ? "1 " + noun + " " + what + "," : many, firstLine, firstText));
+  }
+}

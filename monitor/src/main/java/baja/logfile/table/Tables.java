@@ -1,0 +1,98 @@
+package baja.logfile.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import baja.error.BadInputException;
+import baja.text.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Finds the table in a file, by its content and never by its extension. */
+public final class Tables {
+  private static final String ZIP = "PK\3\4";
+  private static final String OLD_EXCEL = "\320\317\21\340";
+  private static final String GZIP = "\37\213";
+  private static final String SQLITE = "SQLite format";
+
+  /** A sheet with this many times the rows of any other is the log; the rest are notes. */
+  private static final int MAIN_SHEET_FACTOR = 10;
+
+  private Tables() {}
+
+  public static Table read(Path file, TableOptions options) throws IOException {
+    if (Files.exists(file) && !Files.isDirectory(file) && !Files.isRegularFile(file)) {
+      throw new BadInputException(file + ": a pipe or a device; save the log to a file first.");
+    }
+    String start;
+    try (InputStream in = TextFiles.bytes(file)) {
+      start = new String(in.readNBytes(SQLITE.length()), ISO_8859_1);
+    }
+    if (start.isEmpty()) {
+      throw new BadInputException(file + ": the file is empty; copy or export it again.");
+    }
+    if (start.startsWith(OLD_EXCEL)) {
+      throw new BadInputException(
+          file + ": an xls or password-protected workbook; save it as xlsx or CSV.");
+    }
+    if (start.startsWith(GZIP)) {
+      throw new BadInputException(file + ": a compressed file; unpack it first.");
+    }
+    if (start.equals(SQLITE)) {
+      throw new BadInputException(file + ": a database, not a log; give a CSV or xlsx file.");
+    }
+    Optional<Table> table =
+        start.startsWith(ZIP)
+            ? inWorkbook(file, options)
+            : Table.in(file, TextGrid.sniff(file), options);
+    return table.orElseThrow(
+        () ->
+            new BadInputException(
+                "%s: no rows of numbers in the first %d lines; export the log's data as CSV or xlsx."
+                    .formatted(file, Line.HEAD_LINES)));
+  }
+
+  /** As {@link #read}, but 1,5 under a single heading is one number and not two. */
+  public static Table readSeries(Path file, TableOptions options) throws IOException {
+    Table table = read(file, options);
+    List<Line> above = table.layout().above();
+    boolean oneHeading = !above.isEmpty() && above.get(above.size() - 1).width() == 1;
+    if (oneHeading && table.columns().size() == 2 && table.grid().equals(new TextGrid(file, ','))) {
+      return Table.in(file, TextGrid.oneColumn(file), options)
+          .filter(single -> single.layout().data().size() >= table.layout().data().size())
+          .orElse(table);
+    }
+    return table;
+  }
+
+  private static Optional<Table> inWorkbook(Path file, TableOptions options) throws IOException {
+    List<Table> tables = new ArrayList<>();
+    for (Worksheet sheet : Worksheet.all(file)) {
+      Table.in(file, sheet, options).ifPresent(tables::add);
+    }
+    String wanted = options.sheet();
+    int most = tables.stream().mapToInt(table -> table.layout().data().size()).max().orElse(0);
+    List<Table> chosen =
+        tables.stream()
+            .filter(
+                table ->
+                    wanted == null
+                        ? MAIN_SHEET_FACTOR * table.layout().data().size() > most
+                        : wanted.strip().equalsIgnoreCase(table.sheet().strip()))
+            .toList();
+    if (chosen.size() != 1 && !tables.isEmpty()) {
+      throw new BadInputException(
+          tables.stream()
+              .map(table -> "--sheet \"" + Heading.tidy(table.sheet()) + "\"")
+              .collect(
+                  Collectors.joining(
+                      " or ", file + ": say which sheet holds the log, with ", ".")));
+    }
+    return chosen.stream().findFirst();
+  }
+}

@@ -1,0 +1,60 @@
+package baja.logfile.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A text file and its separator. A space stands for any run of spaces and tabs. */
+record TextGrid(Path file, char separator) implements Grid {
+  /** A comma may be a decimal mark and a space is in any sentence, so they come last. */
+  private static final char[] SEPARATORS = {'\t', ';', '|', ',', ' '};
+
+  private static final double CLEARLY_BETTER = 1.25;
+
+  /** Chooses the separator that gives the most numbers. */
+  static TextGrid sniff(Path file) throws IOException {
+    // With nothing to separate there is one column, in which a comma is a decimal mark.
+    TextGrid best = oneColumn(file);
+    long bestScore = 0;
+    for (char separator : SEPARATORS) {
+      TextGrid grid = new TextGrid(file, separator);
+      long score = grid.score(Line.head(grid));
+      if (score > CLEARLY_BETTER * bestScore) {
+        best = grid;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  static TextGrid oneColumn(Path file) {
+    return new TextGrid(file, '|');
+  }
+
+  private long score(List<Line> head) {
+    return head.stream()
+        .filter(line -> line.width() > 1 && (separator != ' ' || line.values() >= line.words()))
+        .mapToLong(Line::weight)
+        .sum();
+  }
+
+  @Override
+  public Rows open() throws IOException {
+    return new TextRows(file, separator);
+  }
+
+  @Override
+  public String sheet() {
+    return "";
+  }
+
+  @Override
+  public boolean keepsColumns() {
+    return false;
+  }
+
+  @Override
+  public boolean mayGroupWithPoints() {
+    return separator == ';' || separator == '\t';
+  }
+}
