@@ -60,7 +60,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
 
   @Override
   public double progress() throws IOException {
-    return bytes.position() / Math.max(1.0, bytes.size());
+    return (double) bytes.position() / Math.max(1, bytes.size());
   }
 
   @Override

@@ -12,23 +12,31 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Streams one column of any table, as written: NaN for a blank or unreadable cell. */
-public final class NumberColumn {
-  private NumberColumn() {}
-
-  /**
-   * Returns warnings about what was passed over.
-   *
-   * @param wanted a name or a number from 1; null for the only column of numbers apart from time
-   */
-  public static List<String> read(
-      Path file, @Nullable String wanted, TableOptions options, DoubleConsumer each)
+/** A series as it is written, with no unit converted: a column, or all the cells of a lone row. */
+public record Series(Table table, List<Column> columns) {
+  /** Finds a column by name or number from 1; for null, the only one apart from time. */
+  public static Series find(Path file, @Nullable String wanted, TableOptions options)
       throws IOException {
     Table table = Tables.readSeries(file, options);
-    Column column = wanted == null ? onlyColumn(table) : named(table, wanted);
+    if (wanted != null) {
+      return new Series(table, List.of(named(table, wanted)));
+    }
+    boolean loneRow =
+        table.columns().stream().allMatch(c -> c.name().isEmpty() && c.samples().size() == 1);
+    return new Series(table, loneRow ? table.columns() : List.of(onlyColumn(table)));
+  }
+
+  public String label() {
+    return columns.size() == 1 ? columns.get(0).label() : "its one row";
+  }
+
+  /** Streams the values, with NaN for a blank or unreadable cell. Returns the warnings. */
+  public List<String> read(DoubleConsumer each) throws IOException {
     try (DataRows rows = table.open()) {
       while (rows.next()) {
-        each.accept(rows.number(column.index()));
+        for (Column column : columns) {
+          each.accept(rows.number(column.index()));
+        }
       }
       return rows.warnings();
     }
