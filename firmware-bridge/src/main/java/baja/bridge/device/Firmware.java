@@ -16,8 +16,10 @@ public final class Firmware implements Protocol, Board {
   public static final List<Integer> SWITCH_PINS = List.of(5, 6, 7, 9, 10, 11, 12);
   public static final List<Integer> ANALOG_PINS = List.of(0, 1, 2, 3);
 
-  /** The pin that ignores a spark's ringing, and so counts at most 400 pulses a second. */
+  /** The pin that ignores a spark's ringing for 2.5 ms, and so counts slowly. */
   public static final int SPARK_PIN = 2;
+
+  public static final int MOST_SPARKS_PER_S = 400;
 
   public static final double SUPPLY_VOLTS = 5;
 

@@ -20,6 +20,7 @@ public final class SerialDevice implements Closeable {
   private int position;
   private int connections;
   private double waitingSinceS;
+  private double lookedElsewhereS;
   private long unreadableBytes;
   private long textBytes;
 
@@ -30,6 +31,10 @@ public final class SerialDevice implements Closeable {
 
   /** Takes in more bytes, once {@link #next} has used the last. Waits for 0.1 s at most. */
   public void receive(double nowS, boolean wait) {
+    if (nowS - Math.max(waitingSinceS, lookedElsewhereS) > 2 * PATIENCE_S) {
+      lookedElsewhereS = nowS;
+      line.tryAnother();
+    }
     size = wait ? line.read(buffer) : line.poll(buffer);
     position = 0;
     if (line.connections() != connections) {

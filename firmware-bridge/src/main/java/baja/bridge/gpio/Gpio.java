@@ -22,6 +22,11 @@ public final class Gpio implements Board, Closeable {
   /** On one pin. The kernel holds 16 edges, so at this rate the reader may be 16 ms late. */
   public static final int MOST_PULSES_PER_S = 500;
 
+  /** The pins on the header, but for the two that identify a HAT. */
+  public static final int FIRST_PIN = 2;
+
+  public static final int LAST_PIN = 27;
+
   private static final long SWITCH_DEBOUNCE_US = 30_000;
   private static final double RETRY_S = 5;
 

@@ -15,9 +15,10 @@ final class Ports {
 
   private Ports() {}
 
-  static SerialPort open(String name, int baud) throws IOException {
+  /** With {@link SerialLine#AUTO}, each {@code turn} takes the next USB port. */
+  static SerialPort open(String name, int baud, int turn) throws IOException {
     try {
-      SerialPort port = name.equals(SerialLine.AUTO) ? firstUsb() : named(name);
+      SerialPort port = name.equals(SerialLine.AUTO) ? usb(turn) : named(name);
       port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
       port.setComPortTimeouts(
           SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING,
@@ -67,12 +68,16 @@ final class Ports {
     }
   }
 
-  private static SerialPort firstUsb() throws IOException {
+  private static SerialPort usb(int turn) throws IOException {
     List<SerialPort> ports = usbPorts();
     if (ports.isEmpty()) {
       throw new IOException("No USB serial port found; plug in the cable, or name the port.");
     }
-    return ports.get(0);
+    return ports.get(Math.floorMod(turn, ports.size()));
+  }
+
+  static boolean severalUsb() {
+    return usbPorts().size() > 1;
   }
 
   private static String missing(String name) {

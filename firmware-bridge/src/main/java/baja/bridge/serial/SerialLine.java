@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * reconnects by itself. One thread may read while another writes.
  */
 public final class SerialLine implements Closeable {
-  /** The port name that stands for the first USB serial port. */
+  /** The port name that stands for a USB serial port: the first that is free. */
   public static final String AUTO = "auto";
 
   private static final long FIRST_WAIT_NS = TimeUnit.MILLISECONDS.toNanos(Ports.READ_WAIT_MS);
@@ -23,6 +23,7 @@ public final class SerialLine implements Closeable {
   private volatile @Nullable SerialPort port;
   private volatile @Nullable String trouble;
   private int connections;
+  private int turn;
   private long nextTryNs = System.nanoTime();
   private long waitNs = FIRST_WAIT_NS;
   private boolean closed;
@@ -65,6 +66,15 @@ public final class SerialLine implements Closeable {
     return count == length;
   }
 
+  /** Gives up a port that {@link #AUTO} chose, if there is another: this one may be a radio. */
+  public synchronized void tryAnother() {
+    if (name.equals(AUTO) && port != null && Ports.severalUsb()) {
+      turn++;
+      drop(port);
+      trouble = "There are several USB serial ports; name the right one, to save trying each.";
+    }
+  }
+
   /** Why the port is not open, with the remedy; null while it is open. */
   public @Nullable String trouble() {
     return trouble;
@@ -88,12 +98,13 @@ public final class SerialLine implements Closeable {
   private synchronized @Nullable SerialPort connect() {
     if (port == null && !closed && System.nanoTime() - nextTryNs >= 0) {
       try {
-        port = Ports.open(name, baud);
+        port = Ports.open(name, baud, turn);
         trouble = null;
         connections++;
         waitNs = FIRST_WAIT_NS;
       } catch (IOException e) {
         trouble = e.getMessage();
+        turn++;
         nextTryNs = System.nanoTime() + waitNs;
         waitNs = Math.min(2 * waitNs, LONGEST_WAIT_NS);
       }

@@ -1,0 +1,13 @@
+package baja.sensor;
+
+import baja.bridge.Board;
+import baja.bridge.device.Firmware;
+import baja.bridge.device.PlainLines;
+import baja.bridge.gpio.Gpio;
+
+/** What an input can be connected to. The serial port feeds the firmware or the lines, not both. */
+record Devices(Firmware firmware, PlainLines lines, Gpio gpio) {
+  Board board(Place pin) {
+    return pin.onSerial() ? firmware : gpio;
+  }
+}

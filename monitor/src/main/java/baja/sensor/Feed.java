@@ -1,0 +1,43 @@
+package baja.sensor;
+
+/** One connected sensor, and what it last gave. */
+final class Feed {
+  /** A sketch may print only once a second. */
+  private static final double FORGOTTEN_S = 2.5;
+
+  private final Wiring.Sensor sensor;
+  private final Input input;
+  private final boolean onSerial;
+  private double value = Double.NaN;
+  private double readAtS = Double.NEGATIVE_INFINITY;
+  private long readings;
+
+  Feed(Wiring.Sensor sensor, Devices devices) {
+    this.sensor = sensor;
+    input = sensor.plan().connect(devices);
+    onSerial = sensor.onSerial();
+  }
+
+  boolean onSerial() {
+    return onSerial;
+  }
+
+  double read(double nowS) {
+    value = input.read();
+    readAtS = nowS;
+    readings += Double.isNaN(value) ? 0 : 1;
+    return value;
+  }
+
+  SensorStatus status(double nowS) {
+    String wiredTo = Places.names(sensor.places());
+    if (nowS - readAtS > FORGOTTEN_S) {
+      return new SensorStatus(sensor.channel(), wiredTo, false, Double.NaN, readings, "", null);
+    }
+    String fault = input.fault();
+    String sentence =
+        fault == null ? null : "%s (%s) %s".formatted(sensor.channel().name(), wiredTo, fault);
+    return new SensorStatus(
+        sensor.channel(), wiredTo, true, value, readings, input.raw(), sentence);
+  }
+}

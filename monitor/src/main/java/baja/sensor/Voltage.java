@@ -1,0 +1,59 @@
+package baja.sensor;
+
+import baja.bridge.device.Firmware;
+import baja.signal.Channel;
+import baja.yaml.Node;
+import baja.yaml.Range;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value from one of the Arduino's analog pins: a pedal, or a strain gauge's amplifier. */
+final class Voltage implements Input {
+  /** This near to ground or the supply, a wire is broken or an amplifier has saturated. */
+  private static final double RAIL_VOLTS = 0.05;
+
+  private final DoubleSupplier pin;
+  private final Scale scale;
+  private double volts = Double.NaN;
+
+  private Voltage(DoubleSupplier pin, Scale scale) {
+    this.pin = pin;
+    this.scale = scale;
+  }
+
+  static Plan plan(Node sensor, Channel channel, Places places) {
+    Place pin = places.forVoltage(sensor.get("pin"));
+    Scale scale = Scale.calibrated(sensor, channel, Range.of(0, Firmware.SUPPLY_VOLTS));
+    return devices -> new Voltage(devices.firmware().volts(pin.number()), scale);
+  }
+
+  @Override
+  public double read() {
+    volts = pin.getAsDouble();
+    return isStuckAtRail() ? Double.NaN : scale.apply(volts);
+  }
+
+  @Override
+  public String raw() {
+    return "%.2f V".formatted(volts);
+  }
+
+  @Override
+  public @Nullable String fault() {
+    return isStuckAtRail()
+        ? "is at %s, the end of the range; look for a broken wire, a short or too much gain."
+            .formatted(raw())
+        : null;
+  }
+
+  /** A sensor that was calibrated at a rail may go there. */
+  private boolean isStuckAtRail() {
+    return rail(volts) != 0
+        && rail(volts) != rail(scale.readsA())
+        && rail(volts) != rail(scale.readsB());
+  }
+
+  private static int rail(double level) {
+    return level < RAIL_VOLTS ? -1 : level > Firmware.SUPPLY_VOLTS - RAIL_VOLTS ? 1 : 0;
+  }
+}

@@ -1,0 +1,131 @@
+package baja.sensor;
+
+import baja.bridge.serial.SerialLine;
+import baja.drivetrain.Drivetrain;
+import baja.error.BadInputException;
+import baja.signal.Channel;
+import baja.text.TextFiles;
+import baja.units.Dimension;
+import baja.yaml.Node;
+import baja.yaml.YamlFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a wiring file, as docs/wiring.md describes it, and checks it against the car if given. */
+final class WiringFile {
+  private static final int VERSION = 1;
+
+  private final Places places = new Places();
+  private final List<Wiring.Sensor> sensors = new ArrayList<>();
+  private final @Nullable Drivetrain car;
+
+  private WiringFile(@Nullable Drivetrain car) {
+    this.car = car;
+  }
+
+  static Wiring load(Path file, @Nullable Drivetrain car) throws IOException {
+    if (Files.notExists(file)) {
+      throw new BadInputException(
+          file + ": there is no such wiring file; name yours with --wiring, or run 'baja init'.");
+    }
+    return parse(TextFiles.read(file, YamlFile.MAX_BYTES), file.toString(), car);
+  }
+
+  static Wiring parse(String text, String name, @Nullable Drivetrain car) {
+    YamlFile file = YamlFile.parse(text, name);
+    Wiring wiring = new WiringFile(car).read(file.root());
+    file.finish();
+    return wiring;
+  }
+
+  private Wiring read(Node root) {
+    Node version = root.get("version").or("1");
+    if (version.integer(1, Integer.MAX_VALUE) > VERSION) {
+      throw version.fatal("is newer than this program reads (" + VERSION + "); upgrade baja");
+    }
+    Node serial = root.get("serial");
+    String port = serial.get("port").or(SerialLine.AUTO).text();
+    int baud = serial.get("baud").or("115200").integer(300, 4_000_000);
+
+    Node listed = root.get("sensors");
+    int timeColumn = 0;
+    double secondsPerUnit = 1;
+    for (Node entry : listed.entries()) {
+      if (entry.key().equalsIgnoreCase("time")) {
+        timeColumn = places.column(entry.get("column")).number();
+        secondsPerUnit = Scale.unit(entry.get("unit"), Dimension.TIME).toSi(1);
+      } else {
+        readSensor(entry);
+      }
+    }
+    if (listed.entries().size() == (timeColumn > 0 ? 1 : 0)) {
+      listed.error("lists no sensor; add one such as 'input_speed: {pin: D8, pulses_per_rev: 4}'");
+    }
+    Node lamp = root.get("lamp");
+    return new Wiring(
+        port.equalsIgnoreCase(SerialLine.AUTO) ? SerialLine.AUTO : port,
+        baud,
+        timeColumn,
+        secondsPerUnit,
+        List.copyOf(sensors),
+        lamp.present() ? places.forLamp(lamp.get("pin")) : null);
+  }
+
+  private void readSensor(Node entry) {
+    Optional<Channel> channel = channelOf(entry);
+    if (channel.isEmpty()) {
+      entry.abandon();
+      return;
+    }
+    int before = places.taken().size();
+    Input.Plan plan = plan(entry, channel.get());
+    List<Place> own = places.taken().stream().skip(before).toList();
+    if (own.stream().map(Place::onSerial).distinct().count() > 1) {
+      entry.error("has switches on both the Arduino and the Pi; move them to one");
+    }
+    sensors.add(new Wiring.Sensor(channel.get(), own, plan));
+  }
+
+  private Optional<Channel> channelOf(Node entry) {
+    Optional<Channel> channel = Channel.named(entry.key().strip().toLowerCase(Locale.ROOT));
+    if (channel.isEmpty()) {
+      entry.error(
+          "is not a channel; use engine_speed, <shaft>_speed, vehicle_speed, gear, drive, throttle,"
+              + " brake, <shaft>_torque, joint_angle, latitude, longitude, lap or time");
+    }
+    Optional<String> shaft = channel.flatMap(Channel::shaft);
+    if (car != null && shaft.isPresent() && !car.shafts().contains(shaft.get())) {
+      entry.error(
+          "is on a shaft that the car file does not have; its shafts are "
+              + String.join(", ", car.shafts()));
+      return Optional.empty();
+    }
+    return channel;
+  }
+
+  private Input.Plan plan(Node entry, Channel channel) {
+    Positions positions = new Positions(channel, car);
+    if (entry.get("column").present()) {
+      return positions.exist()
+          ? WordColumn.plan(entry, positions, places)
+          : NumberColumn.plan(entry, channel, places);
+    }
+    return switch (channel.kind()) {
+      case ENGINE_SPEED, SHAFT_SPEED, VEHICLE_SPEED -> Pickup.plan(entry, channel, places, car);
+      case GEAR -> Switches.planGear(entry, positions, places);
+      case DRIVE -> Switches.planOne(entry, 2, 4, places);
+      case BRAKE ->
+          Places.namesAnalogPin(entry.get("pin"))
+              ? Voltage.plan(entry, channel, places)
+              : Switches.planOne(entry, 0, 1, places);
+      case THROTTLE, SHAFT_TORQUE, JOINT_ANGLE -> Voltage.plan(entry, channel, places);
+      case LATITUDE, LONGITUDE, LAP -> NumberColumn.plan(entry, channel, places);
+    };
+  }
+}

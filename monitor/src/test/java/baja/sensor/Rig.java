@@ -1,0 +1,65 @@
+package baja.sensor;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import baja.bridge.gpio.Gpio;
+import baja.signal.Sample;
+import baja.testing.Await;
+import baja.testing.MockPi;
+import baja.testing.Pty;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+
+/** Sensors on mock pins and a pty, with a clock that moves only when they sleep. */
+final class Rig implements Timer, AutoCloseable {
+  final MockPi pi = new MockPi();
+  final Sensors sensors;
+  final Sample sample;
+  private final Pty cable;
+  private double nowS;
+
+  /** Takes the first sample, which opens the devices. */
+  Rig(Pty cable, String yaml) {
+    this.cable = cable;
+    String serial = cable == null ? "" : "serial: {port: '" + cable.near() + "'}\n";
+    Wiring wiring = WiringFile.parse(serial + yaml, "wiring.yaml", null);
+    sensors = new Sensors(wiring, new Gpio(pi, this::nowS), this);
+    sample = new Sample(sensors.channels().size());
+    next();
+  }
+
+  @Override
+  public double nowS() {
+    return nowS;
+  }
+
+  @Override
+  public void sleepUntil(double timeS) {
+    nowS = Math.max(nowS, timeS);
+  }
+
+  double[] next() {
+    sensors.next(sample);
+    return values();
+  }
+
+  double[] values() {
+    return IntStream.range(0, sample.size()).mapToDouble(sample::get).toArray();
+  }
+
+  /** Sends a line, and returns the sample that it makes. Its first channel must have a value. */
+  double[] print(String line) throws Exception {
+    Files.write(Path.of(cable.far()), ("\n" + line + "\n").getBytes(US_ASCII));
+    Await.until("the line arrives", () -> !Double.isNaN(next()[0]));
+    return values();
+  }
+
+  @Override
+  public void close() {
+    sensors.close();
+    if (cable != null) {
+      cable.close();
+    }
+  }
+}
