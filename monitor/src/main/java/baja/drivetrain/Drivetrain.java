@@ -88,6 +88,11 @@ public final class Drivetrain {
     return inputInertiaKgM2;
   }
 
+  /** The input shaft's speed with the engine at its limit and the CVT in its high ratio. */
+  public double topInputRadPerS() {
+    return engine.maxRadPerS() / (cvt == null ? 1 : cvt.highRatio());
+  }
+
   public List<Stage> stages() {
     return stages;
   }

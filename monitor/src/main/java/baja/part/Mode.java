@@ -22,6 +22,11 @@ public record Mode(String name, SnCurve curve, Unit unit, double loadExponent, b
     return flanks ? List.of("drive", "coast") : List.of("");
   }
 
+  /** A stress against the strength that lasts so many cycles. */
+  public Check check(double stress, double cycles) {
+    return new Check(name, stress, curve.strength(cycles), unit);
+  }
+
   /** Damage goes as torque to this power, on the finite-life line. */
   public double torqueExponent() {
     return loadExponent * curve.exponent();

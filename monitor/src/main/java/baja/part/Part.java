@@ -2,6 +2,7 @@ package baja.part;
 
 import baja.drivetrain.Loads;
 import java.util.List;
+import java.util.Optional;
 
 /** The design model of what is fitted at one position. It is immutable; its wear is kept apart. */
 public interface Part {
@@ -25,6 +26,11 @@ public interface Part {
 
   /** Every mode and static check under a steady load, with the working written on the sheet. */
   List<Check> check(Loads loads, Worksheet sheet);
+
+  /** The speed against its limit, for a part that has one. */
+  default Optional<Check> checkSpeed(Loads loads, Worksheet sheet) {
+    return Optional.empty();
+  }
 
   default String position() {
     return place().position();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,11 @@ public final class Worksheet {
     return derive(meaning, symbol, formula, value, null);
   }
 
+  /** Writes down the plain number that the team gave, or else works it out. */
+  public double givenOr(String meaning, String symbol, double given, DoubleSupplier otherwise) {
+    return Double.isNaN(given) ? otherwise.getAsDouble() : given(meaning, symbol, given);
+  }
+
   /** Copies in working that was done earlier. */
   public void include(List<Line> earlier) {
     earlier.forEach(this::add);
@@ -83,8 +89,11 @@ public final class Worksheet {
   }
 
   private void add(Line line) {
-    lines.add(line);
-    String number = figures(line.value);
-    numbers.put(line.symbol, line.value < 0 ? "(" + number + ")" : number);
+    String figures = figures(line.value);
+    String number = line.value < 0 ? "(" + figures + ")" : figures;
+    boolean repeated = number.equals(numbers.put(line.symbol, number));
+    if (!repeated || !line.formula.isEmpty()) {
+      lines.add(line);
+    }
   }
 }

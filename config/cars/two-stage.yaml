@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../car.schema.json
+# A CVT and a two-stage spur reducer, from a published student design study.
+# "(assumed)" marks what the study does not give. docs/car-file.md explains every key.
+format: 1
+name: two-stage
+
+engine: briggs-stratton
+
+cvt:
+  low_ratio: 3.0
+  high_ratio: 0.75 (assumed)
+  efficiency: 0.85
+  engagement_speed: 2100 rpm (assumed)
+  shift_speed: 3400 rpm (assumed)
+  slip_torque: 40 N.m (assumed)
+
+vehicle:
+  assumed: true
+  mass: 270 kg # with the driver
+  driven_axle_share: 62 %
+  tyre_radius: 0.2667 m
+  grip: 0.65
+  rolling_resistance: 0.06
+  drag: 0.8 N/(m/s)2
+  wheel_inertia: 0.9 kg.m2
+  input_inertia: 0.015 kg.m2
+
+design:
+  ko: 1.75
+  design_life: 1.08e6 # cycles
+  reliability: 99 %
+  bearing_reliability: 90 %
+
+materials:
+  gear-steel: {treatment: carburised, st: 379.2 MPa, sc: 1379 MPa}
+
+stages:
+  stage-1:
+    kind: mesh
+    from: input
+    to: intermediate
+    efficiency: 0.90
+    module: 2.5 mm
+    face_width: 30 mm
+    pressure_angle: 20 deg
+    material: gear-steel
+    kv: 1
+    km: 1.6
+    driver: {name: pinion-1, teeth: 19, j: 0.335, at: 27 mm (assumed)}
+    driven: {name: gear-1, teeth: 51, j: 0.395, at: 27 mm (assumed)}
+  stage-2:
+    kind: mesh
+    from: intermediate
+    to: output
+    efficiency: 0.90
+    module: 3 mm
+    face_width: 36 mm
+    pressure_angle: 20 deg
+    material: gear-steel
+    kv: 1
+    km: 1.6
+    driver: {name: pinion-2, teeth: 19, j: 0.335, at: 65 mm (assumed)}
+    driven: {name: gear-2, teeth: 51, j: 0.395, at: 65 mm (assumed)}

@@ -1,0 +1,62 @@
+package baja.carfile;
+
+import baja.carfile.GearTrain.Wheel;
+import baja.part.Place;
+import baja.part.gear.ToothLoad;
+import baja.part.shaft.Force;
+import baja.yaml.Node;
+import java.util.List;
+
+/** Reads a planetary set whose sun drives, whose ring is held, and whose carrier is driven. */
+final class PlanetaryReader {
+  private PlanetaryReader() {}
+
+  /** Adds the three gears to the car, and returns the ratio. */
+  static double read(StageContext stage) {
+    GearTrain train = new GearTrain(stage);
+    Wheel sun = train.wheel("sun");
+    Wheel planet = train.wheel("planet");
+    Wheel ring = train.wheel("ring");
+    List<Wheel> row = List.of(sun, planet, ring);
+    Node count = stage.node().get("planets");
+    int planets = count.integer(1, 12);
+    if (row.stream().noneMatch(wheel -> wheel.node().get("teeth").failed())) {
+      checkFit(sun.teeth(), planet.teeth(), ring, count, planets, train.form);
+    }
+    double ratio = 1 + (double) ring.teeth() / sun.teeth();
+    double rolling = 1 - 1 / ratio;
+    double planetTurns = rolling * sun.teeth() / planet.teeth();
+    ToothLoad load = train.load(sun, planets, rolling);
+
+    train.add(row, 0, stage.mount(sun.node(), "sun", true), load, planets * rolling);
+    Axle axle = train.addAxle(planet, "planet", planetTurns);
+    train.add(row, 1, axle.place(axle.name), load, planetTurns);
+    train.add(
+        row,
+        2,
+        new Place(stage.name(ring.node(), "ring"), stage.to(), stage.index()),
+        load,
+        planets / ratio);
+    // On a planet the radial forces cancel, as do the axial ones, and the tangential forces add.
+    axle.forces.add(
+        new Force(axle.name, load.torque(), planets * load.radiusM(), 0, 0, 0, 2, 0, 0));
+    return ratio;
+  }
+
+  private static void checkFit(
+      int sun, int planet, Wheel ring, Node count, int planets, ToothForm form) {
+    if (ring.teeth() != sun + 2 * planet) {
+      ring.node()
+          .get("teeth")
+          .error(
+              "does not fit: the ring needs sun + 2 x planet = " + (sun + 2 * planet) + " teeth");
+    } else if ((sun + ring.teeth()) % planets != 0) {
+      count.error(
+          "do not fit evenly: sun + ring = %d teeth must divide by their number"
+              .formatted(sun + ring.teeth()));
+    } else if (planets > 1
+        && (sun + planet) * Math.sin(Math.PI / planets) <= planet + 2 * Math.cos(form.helixRad())) {
+      count.error("do not fit: their tips would touch; use fewer or smaller planets");
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package baja.part.rolling;
+
+import static baja.units.Unit.METRE_PER_SECOND;
+import static baja.units.Unit.NEWTON;
+
+import baja.drivetrain.Loads;
+import baja.fatigue.SnCurve;
+import baja.part.Check;
+import baja.part.Mode;
+import baja.part.Part;
+import baja.part.PartWear;
+import baja.part.Place;
+import baja.part.Torque;
+import baja.part.Worksheet;
+import baja.units.Unit;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A roller chain. Each link is pulled once in each pass round the loop, whichever run is tight.
+ *
+ * @param torque on the driving sprocket
+ * @param curve tension against passes, from the maker
+ * @param maxMPerS NaN for no limit
+ */
+public record Chain(
+    Place place,
+    Torque torque,
+    ChainDrive drive,
+    SnCurve curve,
+    double breakingN,
+    double maxMPerS,
+    double designCycles)
+    implements Part {
+
+  @Override
+  public String kind() {
+    return "chain";
+  }
+
+  @Override
+  public List<Mode> modes() {
+    return List.of(Mode.of("link", curve, NEWTON));
+  }
+
+  @Override
+  public void wear(Loads loads, double dtS, PartWear wear) {
+    if (loads.gearing().carries(place.stage())) {
+      double tensionN = tensionN(torque.nm(loads));
+      double speedMPerS = speedMPerS(loads);
+      wear.count(0, 0, tensionN, speedMPerS * dtS / (drive.links() * drive.pitchM()));
+      wear.load(tensionN / breakingN);
+      wear.speed(speedMPerS / maxMPerS);
+    }
+  }
+
+  @Override
+  public List<Check> check(Loads loads, Worksheet sheet) {
+    drive.write(sheet);
+    double tensionN = tensionN(torque.write(loads, sheet, "torque on the driving sprocket", "T"));
+    sheet.derive("tension", "F", "2000 * T * Ko / d1", tensionN, NEWTON);
+    sheet.given("design life in passes", "N", designCycles);
+    sheet.given("fatigue strength at N", "Ff", curve.strength(designCycles), NEWTON);
+    sheet.given("breaking load", "Fu", breakingN, NEWTON);
+    return List.of(
+        sheet.check(modes().get(0).check(tensionN, designCycles), "Ff", "F"),
+        sheet.check(new Check("static", tensionN, breakingN, NEWTON), "Fu", "F"));
+  }
+
+  @Override
+  public Optional<Check> checkSpeed(Loads loads, Worksheet sheet) {
+    if (Double.isNaN(maxMPerS)) {
+      return Optional.empty();
+    }
+    double speedMPerS = loads.gearing().carries(place.stage()) ? speedMPerS(loads) : 0;
+    sheet.given(
+        "top speed of the driving sprocket", "top", loads.speedRadPerS(torque.shaft()), Unit.RPM);
+    sheet.derive("chain speed", "v", "z1 * p * top / 60000", speedMPerS(loads), METRE_PER_SECOND);
+    sheet.given("speed limit", "v_max", maxMPerS, METRE_PER_SECOND);
+    return Optional.of(
+        sheet.check(new Check("speed", speedMPerS, maxMPerS, METRE_PER_SECOND), "v_max", "v"));
+  }
+
+  private double tensionN(double torqueNm) {
+    return 2 * Math.abs(torqueNm) / drive.driverDiameterM();
+  }
+
+  private double speedMPerS(Loads loads) {
+    return drive.speedMPerS(loads.speedRadPerS(torque.shaft()));
+  }
+}
