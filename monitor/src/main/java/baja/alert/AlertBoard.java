@@ -24,7 +24,8 @@ public final class AlertBoard {
   /** No more of a hole in the samples than this counts towards a delay. */
   private static final double LONGEST_LOOK_S = 1;
 
-  private final Panel panel;
+  private final Panel panel = new Panel();
+  private final double shelveS;
   private final Pace pace;
   private final RaceClock clock;
   private final LifeWatch life;
@@ -41,7 +42,7 @@ public final class AlertBoard {
   public AlertBoard(Car car, List<Channel> channels) {
     AlertLimits limits = car.alertLimits();
     List<String> positions = car.parts().stream().map(Part::position).toList();
-    panel = new Panel(limits.shelveS());
+    shelveS = limits.shelveS();
     pace = new Pace(positions, limits.paceWindowS());
     clock = new RaceClock(limits.raceLengthS());
     life = new LifeWatch(positions, limits, panel, pace, clock);
@@ -95,7 +96,7 @@ public final class AlertBoard {
 
   /** False if no open alert has this id. */
   public boolean shelve(String id) {
-    return panel.shelve(id);
+    return panel.shelve(id, shelveS);
   }
 
   public void setRaceClock(double remainingS) {

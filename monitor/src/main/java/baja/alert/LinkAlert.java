@@ -5,20 +5,15 @@ import java.util.List;
 
 /** The one alert that the pit raises, since the car cannot say that it is not being heard. */
 public final class LinkAlert {
-  private final Panel panel;
-  private final Trouble lost;
-  private final double delayS;
-
-  public LinkAlert(AlertLimits limits) {
-    panel = new Panel(limits.shelveS());
-    lost = new Trouble(AlertKind.LINK_LOST, panel, List.of("link"), 0, 0);
-    delayS = limits.linkLostS();
-  }
+  private final Panel panel = new Panel();
+  private final Trouble lost = new Trouble(AlertKind.LINK_LOST, panel, List.of("link"), 0, 0);
+  private double shelveS;
 
   /** Gives the time on any steady clock, and how long the car has been silent. */
-  public void update(double timeS, double silentS) {
+  public void update(double timeS, double silentS, AlertLimits limits) {
+    shelveS = limits.shelveS();
     panel.advanceTo(timeS);
-    lost.observe(0, silentS >= delayS, Double.NaN, 0);
+    lost.observe(0, silentS >= limits.linkLostS(), Double.NaN, 0);
     lost.report();
   }
 
@@ -34,6 +29,6 @@ public final class LinkAlert {
 
   /** False if this is not the open alert's id. */
   public boolean shelve(String id) {
-    return panel.shelve(id);
+    return panel.shelve(id, shelveS);
   }
 }

@@ -11,15 +11,13 @@ final class Panel {
   private static final List<AlertKind> KINDS = List.of(AlertKind.values());
 
   private final Annunciator[] annunciators;
-  private final double shelveS;
   private final List<Consumer<Alert>> listeners = new ArrayList<>();
   private List<Alert> open = List.of();
   private boolean lamp;
   private int lastNumber;
   private double timeS;
 
-  Panel(double shelveS) {
-    this.shelveS = shelveS;
+  Panel() {
     annunciators =
         KINDS.stream().map(kind -> new Annunciator(kind, this)).toArray(Annunciator[]::new);
   }
@@ -69,8 +67,8 @@ final class Panel {
     return act(id, Annunciator::acknowledge);
   }
 
-  boolean shelve(String id) {
-    return act(id, annunciator -> annunciator.shelve(shelveS));
+  boolean shelve(String id, double forS) {
+    return act(id, annunciator -> annunciator.shelve(forS));
   }
 
   List<AlertMemory.Open> memory() {
