@@ -1,6 +1,7 @@
+# yaml-language-server: $schema=../wiring.schema.json
 # An Arduino Nano or Uno that runs the baja firmware, on the Pi's USB.
 # Correct it to match your car, then run 'baja check'. docs/wiring.md explains every key.
-version: 1
+format: 1
 
 serial:
   port: auto          # or a name, such as COM3 or /dev/ttyUSB0

@@ -1,6 +1,7 @@
+# yaml-language-server: $schema=../wiring.schema.json
 # No microcontroller: everything is on the Pi's own pins, by GPIO number. They take 3.3 V only.
 # Each pickup may give at most 500 pulses a second. Fits the three-speed car.
-version: 1
+format: 1
 
 sensors:
   engine_speed: {pin: GPIO17, pulses_per_rev: 1}    # a magnet on the primary, not the spark lead

@@ -1,5 +1,6 @@
+# yaml-language-server: $schema=../wiring.schema.json
 # Pulses and voltages on the Arduino, switches and the lamp on the Pi. Fits the three-speed car.
-version: 1
+format: 1
 
 serial:
   port: auto

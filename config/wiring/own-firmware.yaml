@@ -1,6 +1,7 @@
+# yaml-language-server: $schema=../wiring.schema.json
 # A sketch of your own that prints one line a reading, such as
 #   51200,3400,880,512
-version: 1
+format: 1
 
 serial:
   port: auto

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a wiring file, as docs/wiring.md describes it, and checks it against the car if given. */
 final class WiringFile {
-  private static final int VERSION = 1;
+  private static final int FORMAT = 1;
 
   private final Places places = new Places();
   private final List<Wiring.Sensor> sensors = new ArrayList<>();
@@ -45,9 +45,9 @@ final class WiringFile {
   }
 
   private Wiring read(Node root) {
-    Node version = root.get("version").or("1");
-    if (version.integer(1, Integer.MAX_VALUE) > VERSION) {
-      throw version.fatal("is newer than this program reads (" + VERSION + "); upgrade baja");
+    Node format = root.get("format").or("1");
+    if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
+      throw format.fatal("is newer than this program reads (" + FORMAT + "); upgrade baja");
     }
     Node serial = root.get("serial");
     String port = serial.get("port").or(SerialLine.AUTO).text();

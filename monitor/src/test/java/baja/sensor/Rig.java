@@ -19,11 +19,18 @@ final class Rig implements Timer, AutoCloseable {
   private final Pty cable;
   private double nowS;
 
-  /** Takes the first sample, which opens the devices. */
+  /** The cable replaces the file's port. Takes the first sample, which opens the devices. */
   Rig(Pty cable, String yaml) {
     this.cable = cable;
-    String serial = cable == null ? "" : "serial: {port: '" + cable.near() + "'}\n";
-    Wiring wiring = WiringFile.parse(serial + yaml, "wiring.yaml", null);
+    Wiring file = WiringFile.parse(yaml, "wiring.yaml", null);
+    Wiring wiring =
+        new Wiring(
+            cable == null ? "none" : cable.near(),
+            file.baud(),
+            file.timeColumn(),
+            file.secondsPerTimeUnit(),
+            file.sensors(),
+            file.lamp());
     sensors = new Sensors(wiring, new Gpio(pi, this::nowS), this);
     sample = new Sample(sensors.channels().size());
     next();
