@@ -10,13 +10,17 @@ import baja.signal.Sample;
 import baja.units.Unit;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The samples of one file. */
 final class FileSource implements LogSource {
+  /** A lost digit leaves a tenth of a number; a fall below this share is taken for one. */
+  private static final double CUT_SHARE = 0.2;
+
   private final Choice choice;
   private final Binding[] bindings;
-  private final boolean[] everRead;
+  private final double[] lastReadings;
   private final Rollover rollover;
   private final DataRows rows;
   private long samples;
@@ -26,7 +30,8 @@ final class FileSource implements LogSource {
   FileSource(Choice choice) throws IOException {
     this.choice = choice;
     bindings = choice.bindings().toArray(Binding[]::new);
-    everRead = new boolean[bindings.length];
+    lastReadings = new double[bindings.length];
+    Arrays.fill(lastReadings, Double.NaN);
     rollover = choice.time() instanceof TimeBase.Clock ? Rollover.ofClock() : Rollover.ofCounter();
     rows = choice.table().open();
   }
@@ -40,13 +45,8 @@ final class FileSource implements LogSource {
   public boolean next(Sample into) throws IOException {
     while (rows.next()) {
       double timeS = timeS();
-      if (!Double.isNaN(timeS)) {
-        into.start(timeS);
-        for (int i = 0; i < bindings.length; i++) {
-          double value = reading(bindings[i]);
-          everRead[i] |= !Double.isNaN(value);
-          into.set(i, value);
-        }
+      if (!Double.isNaN(timeS) && fill(into, timeS)) {
+
         samples++;
         repeats += timeS == lastTimeS ? 1 : 0;
         lastTimeS = timeS;
@@ -54,6 +54,26 @@ final class FileSource implements LogSource {
       }
     }
     return false;
+  }
+
+  /** False if the power failed in the middle of the row's last number. */
+  private boolean fill(Sample sample, double timeS) throws IOException {
+    sample.start(timeS);
+    for (int i = 0; i < bindings.length; i++) {
+      double value = reading(bindings[i]);
+      int column = bindings[i].column().index();
+      if (rows.mayBeCut(column)
+          && value != 0
+          && Math.abs(value) < CUT_SHARE * Math.abs(lastReadings[i])) {
+        rows.countCut(column);
+        return false;
+      }
+      if (!Double.isNaN(value)) {
+        lastReadings[i] = value;
+        sample.set(i, value);
+      }
+    }
+    return true;
   }
 
   private double timeS() throws IOException {
@@ -101,7 +121,7 @@ final class FileSource implements LogSource {
     List<String> warnings = new ArrayList<>(rows.warnings());
     String file = choice.table().file().getFileName() + ": ";
     for (int i = 0; i < bindings.length; i++) {
-      if (samples > 0 && !everRead[i]) {
+      if (samples > 0 && Double.isNaN(lastReadings[i])) {
         warnings.add(
             "%s%s holds no reading of %s."
                 .formatted(file, bindings[i].column().label(), bindings[i].channel().name()));

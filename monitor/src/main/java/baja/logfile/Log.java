@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** The log of one run: a file, or several that hold different channels. No file is held open. */
 public final class Log {
   private final List<Choice> choices;
+  private final List<Choice> unused;
   private @Nullable String fingerprint;
 
-  Log(List<Choice> choices) {
-    this.choices = List.copyOf(choices);
+  Log(List<Choice> files) {
+    choices = files.stream().filter(file -> !file.bindings().isEmpty()).toList();
+    unused = files.stream().filter(file -> file.bindings().isEmpty()).toList();
   }
 
   /** The names of its files, without their folder. */
@@ -55,6 +57,11 @@ public final class Log {
       fingerprint = digest.hex();
     }
     return fingerprint;
+  }
+
+  /** The files beside the others in which no channel was found. */
+  List<Choice> unused() {
+    return unused;
   }
 
   List<Choice> choices() {

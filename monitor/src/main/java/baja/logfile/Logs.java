@@ -30,7 +30,7 @@ public final class Logs {
     List<Log> logs = new ArrayList<>();
     for (List<Choice> folder : folders.values()) {
       if (isFilePerChannel(folder)) {
-        logs.add(new Log(folder.stream().filter(file -> !file.bindings().isEmpty()).toList()));
+        logs.add(new Log(folder));
       } else {
         folder.forEach(Choice::requireWhole);
         folder.forEach(file -> logs.add(new Log(List.of(file))));
@@ -46,6 +46,11 @@ public final class Logs {
     for (Log log : logs) {
       if (log.files().size() > 1) {
         lines.add("Joined by their time as one run: " + log.name());
+      }
+      for (Choice file : log.unused()) {
+        lines.add(
+            "Not read: %s; to use it, add --map CHANNEL=%s."
+                .formatted(file.table().name(), file.table().stem()));
       }
       for (Choice choice : log.choices()) {
         filesByChoice

@@ -59,7 +59,8 @@ public record Series(Table table, List<Column> columns) {
       found = found.stream().filter(column -> !TimeChooser.namesTime(column)).toList();
     }
     if (found.size() != 1) {
-      throw table.refusal("say which column to read, with --column and its name or number.");
+      throw table.refusal(
+          "it is not clear which column to read; add --column with a name or number.");
     }
     return found.get(0);
   }

@@ -114,7 +114,7 @@ final class Chooser {
       doubt(
           channel,
           best.stream()
-              .map(one -> Pointer.option(channel.name(), one.column(), Optional.empty()))
+              .map(one -> "--map " + channel.name() + "=" + (one.column().index() + 1))
               .collect(
                   Collectors.joining(
                       " or ", "more than one column could be " + channel.name() + "; add ", ".")));
@@ -171,10 +171,13 @@ final class Chooser {
         : Optional.empty();
   }
 
-  private static String unitDoubt(Channel channel, Column column) {
+  private String unitDoubt(Channel channel, Column column) {
+    // Among files that hold a channel each, a column's number would fit them all.
+    boolean byName = table.onlyChannel().isPresent() && column.name().matches("\\p{L}[\\w.-]*");
+    String written = byName ? column.name() : String.valueOf(column.index() + 1);
     return "the unit of %s is not clear; add %s."
         .formatted(
-            column.label(), Pointer.option(channel.name(), column, Vocabulary.dimension(channel)));
+            column.label(), Pointer.option(channel.name(), written, Vocabulary.dimension(channel)));
   }
 
   private void doubt(Channel channel, String doubt) {

@@ -18,12 +18,21 @@ import java.util.Set;
 record Meaning(Column column, Set<String> words, String unit) {
   static Meaning of(Column column) {
     List<String> all = new ArrayList<>(Words.of(column.name()));
+    if (all.size() > 1 && column.name().matches("(?i)s\\P{L}.*")) {
+      // The s of s_time is for "start", not for seconds.
+      all.set(0, Words.UNKNOWN);
+    }
     String unit = column.unit();
     if (!column.hasKnownUnit()) {
       // Brackets may hold more of the name, as in "RPM (engine)".
       List<String> bracketed = Words.of(unit);
       all.addAll(bracketed);
-      unit = bracketed.contains(Words.UNKNOWN) ? unit : "";
+      boolean onlyName =
+          bracketed.stream()
+              .noneMatch(
+                  w ->
+                      w.equals(Words.UNKNOWN) || w.equals(Words.OTHER) || w.startsWith(Words.UNIT));
+      unit = onlyName ? "" : unit;
     }
     Set<String> words = new HashSet<>();
     for (String word : all) {
@@ -73,7 +82,8 @@ record Meaning(Column column, Set<String> words, String unit) {
     return !words.contains(Words.OTHER)
         && (words.contains("torque")
             || isIn(Dimension.TORQUE)
-            || (words.contains("speed") && (unit.isEmpty() || isIn(Dimension.SPEED)))
+            || isIn(Dimension.SPEED)
+            || Words.of(column.name()).contains("speed")
             || Optional.of(Unit.RPM).equals(unitOf(Dimension.ROTATION_SPEED)));
   }
 

@@ -42,11 +42,11 @@ record Pointer(Column column, @Nullable Unit unit) {
   }
 
   /** The option that reads a channel from a column, with a unit to fill in where it has one. */
-  static String option(String channel, Column column, Optional<Dimension> dimension) {
-    return "--map %s=%d%s"
+  static String option(String channel, String column, Optional<Dimension> dimension) {
+    return "--map %s=%s%s"
         .formatted(
             channel,
-            column.index() + 1,
+            column,
             dimension.map(kind -> ":UNIT (UNIT is one of " + units(kind) + ")").orElse(""));
   }
 

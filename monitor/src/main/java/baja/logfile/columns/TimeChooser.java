@@ -28,12 +28,15 @@ public final class TimeChooser {
   /** Two clocks whose spans are this close tell the same time. */
   private static final double AGREEMENT = 0.05;
 
+  private static final double FULL_SHARE = 0.9;
+
   /** Headings of time, the likeliest first. The empty phrase is a bare unit, such as millis. */
   private static final List<Predicate<Meaning>> NAMES =
       List.of(
           meaning -> meaning.is("time"),
           meaning -> meaning.is("") && meaning.isIn(Dimension.TIME),
           meaning -> meaning.is("clock") || meaning.is("time clock") || meaning.is("time gps"),
+          meaning -> meaning.is("elapsed") || meaning.is("time elapsed"),
           meaning -> meaning.isRoughly("time") || meaning.is("time current"));
 
   private TimeChooser() {}
@@ -67,8 +70,19 @@ public final class TimeChooser {
   private static TimeBase recognise(Table table, List<Meaning> meanings) {
     List<Predicate<Meaning>> tests = new ArrayList<>(NAMES);
     tests.add(meaning -> meaning.column().name().isEmpty() && clockOf(meaning.column()) != null);
+    List<Meaning> clocks =
+        meanings.stream()
+            .filter(
+                meaning -> tests.stream().anyMatch(test -> test.test(meaning)) && runsOn(meaning))
+            .toList();
+    // In a sparse log, only the logger's own clock is in every row.
+    int fullest = clocks.stream().mapToInt(m -> m.column().samples().size()).max().orElse(0);
     for (Predicate<Meaning> test : tests) {
-      List<Meaning> found = meanings.stream().filter(test).filter(TimeChooser::runsOn).toList();
+      List<Meaning> found =
+          clocks.stream()
+              .filter(test)
+              .filter(meaning -> meaning.column().samples().size() >= FULL_SHARE * fullest)
+              .toList();
       if (found.stream().anyMatch(other -> !agree(found.get(0), other))) {
         throw table.refusal(
             "more than one column could be the time; choose with "
@@ -112,7 +126,9 @@ public final class TimeChooser {
     if (possible.size() != 1 || !meaning.unit().isEmpty()) {
       throw table.refusal(
           "the unit of time in %s is not clear; add %s."
-              .formatted(column.label(), Pointer.option(Mapping.TIME, column, TIME)));
+              .formatted(
+                  column.label(),
+                  Pointer.option(Mapping.TIME, String.valueOf(column.index() + 1), TIME)));
     }
     Unit unit = possible.get(0);
     return new TimeBase.Counter(

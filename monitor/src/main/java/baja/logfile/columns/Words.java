@@ -27,6 +27,7 @@ final class Words {
       """
       time tempo timestamp stamp t
       clock utc epoch unix datetime hora horario interval uptime runtime
+      elapsed decorrido
       engine eng
       motor
       primary prim pri primaria primario motora motriz
@@ -49,9 +50,9 @@ final class Words {
       count counter contador
       current atual
       other target setpoint set ref desired error true truth limit max min avg delta dt slope \
-      diff best last pred predicted accuracy alvo erro
+      diff best last pred predicted accuracy alvo erro x
       the de do da of in em sensor value valor position pos posicao pedal switch on off bool \
-      number num no numero shaft cvt clutch pulley polia ecu obd elapsed decorrido data date
+      number num no numero shaft cvt clutch pulley polia ecu obd data date
       :s s seconds secs seg segundos
       :ms ms msec millis milliseconds milissegundos
       :us us μs usec micros microseconds
@@ -63,6 +64,7 @@ final class Words {
       :lbf.ft lbft ftlb lbfft ftlbs
       :% pct percent
       :deg deg
+      :Hz hz
       """;
 
   private static final int LONGEST_RUN = 32;
@@ -85,7 +87,9 @@ final class Words {
         Normalizer.normalize(heading, Normalizer.Form.NFKD)
             .replaceAll("\\p{M}", "")
             .replaceAll("(?i)(km|rad)[/_ ]([hs])(?!\\p{L})", "$1$2")
-            .replaceAll("(?i)(?<!\\p{L})m[/_]s(?!\\p{L})", "mps")
+            .replaceAll("(?i)(?<!\\p{L})m[/_]s(?![\\p{L}^/2])", "mps")
+            // A factor, as in RPM/1000; but not a range, as in 0-100.
+            .replaceAll("(?<![-\\d])10+(?!\\d)", " x ")
             .replace("%", " pct ");
     List<String> words = new ArrayList<>();
     for (String run : plain.split("\\P{L}+", -1)) {

@@ -115,6 +115,16 @@ public final class DataRows implements Closeable {
     return row.isBlank(column) ? Double.NaN : numbers[column].read(row);
   }
 
+  /** Whether the file stops in this cell, so that digits may be missing from it. */
+  public boolean mayBeCut(int column) {
+    return row.isOpenEnded() && column == row.count() - 1;
+  }
+
+  /** Counts the row as one that was cut short. */
+  public void countCut(int column) {
+    broken.add(row, column);
+  }
+
   public String text(int column) {
     return row.text(column);
   }

@@ -31,6 +31,10 @@ record Layout(
     Line first =
         fitting.stream().filter(line -> line.values() > 1).findFirst().orElse(fitting.get(0));
     int start = head.indexOf(first);
+    // Rows just above may be data with a word among the numbers, such as N for a gear.
+    while (start > 0 && shape.nearlyFits(head.get(start - 1))) {
+      start--;
+    }
     int names = namesRow(head.subList(0, start), shape);
     Line header = names < 0 ? null : withUnitsJoined(head.get(names), shape);
     Line units = null;
@@ -82,6 +86,7 @@ record Layout(
                 u -> u.length() <= 4 || u.matches("\\w*[/:][\\w:./^]*") || Heading.isKnownUnit(u))
             .count();
     return line.words() > line.values()
+        && line.kind(0) != CellKind.VALUE
         && 2 * likely >= units.size()
         && units.stream().anyMatch(Heading::isKnownUnit);
   }

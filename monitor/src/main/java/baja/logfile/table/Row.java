@@ -10,9 +10,11 @@ final class Row {
   private int[] bounds = new int[32];
   private int count;
   private long line;
+  private boolean openEnded;
 
   void begin(long lineNumber) {
     line = lineNumber;
+    openEnded = false;
     count = 0;
   }
 
@@ -23,7 +25,7 @@ final class Row {
       from++;
     }
     while (to > from && isPadding(source[to - 1])) {
-      to--;
+      openEnded = source[--to] == WholeLines.OPEN_END;
     }
     int start = bounds[count];
     int end = start + to - from;
@@ -39,6 +41,11 @@ final class Row {
 
   long line() {
     return line;
+  }
+
+  /** Whether the file ends in this row's last cell, with no line break after it. */
+  boolean isOpenEnded() {
+    return openEnded;
   }
 
   int count() {

@@ -59,6 +59,12 @@ record Shape(int minWidth, int maxWidth, BitSet numeric) {
         && numeric.stream().noneMatch(column -> line.kind(column) == CellKind.WORD);
   }
 
+  boolean nearlyFits(Line line) {
+    return line.kind(0) == CellKind.VALUE
+        && line.values() > line.words()
+        && line.width() == maxWidth;
+  }
+
   /** Whether the line has words over most of the columns of values. */
   boolean isNamedBy(Line line) {
     long named = numeric.stream().filter(column -> line.kind(column) == CellKind.WORD).count();

@@ -91,7 +91,7 @@ public final class Tables {
               .map(table -> "--sheet \"" + Heading.tidy(table.sheet()) + "\"")
               .collect(
                   Collectors.joining(
-                      " or ", file + ": say which sheet holds the log, with ", ".")));
+                      " or ", file + ": it is not clear which sheet holds the log; add ", ".")));
     }
     return chosen.stream().findFirst();
   }

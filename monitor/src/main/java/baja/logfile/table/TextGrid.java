@@ -32,7 +32,10 @@ record TextGrid(Path file, char separator) implements Grid {
   }
 
   private long score(List<Line> head) {
+    // A header has no say: RaceCapture's is full of bars and numbers.
+    boolean startsWithHeader = head.size() > 1 && head.get(0).words() > 0;
     return head.stream()
+        .skip(startsWithHeader ? 1 : 0)
         .filter(line -> line.width() > 1 && (separator != ' ' || line.values() >= line.words()))
         .mapToLong(Line::weight)
         .sum();

@@ -13,6 +13,9 @@ final class WholeLines extends Reader {
   /** A quoted heading or note may hold line breaks if it is no longer than this. */
   private static final int MAX_WRAPPED_CHARS = 200;
 
+  /** Put after a digit that ends the file with no line break: more digits may have been lost. */
+  static final char OPEN_END = 3;
+
   private static final char DOS_END_OF_FILE = 26;
 
   private final Reader in;
@@ -60,6 +63,9 @@ final class WholeLines extends Reader {
         ready--;
       }
       overlong = ready == 0;
+    } else if (filled > 0 && Character.isDigit(buffer[filled - 1])) {
+      buffer[filled++] = OPEN_END;
+      ready = filled;
     }
     for (int i = 0; quotes && i < ready; i++) {
       if (buffer[i] == '"' && (i == 0 || endsCell(buffer[i - 1]))) {
