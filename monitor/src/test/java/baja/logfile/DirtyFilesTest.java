@@ -64,8 +64,12 @@ class DirtyFilesTest {
                 + ROWS.replace(',', ';').replace('.', ',')),
         argumentSet(
             "time last, in microseconds",
-            "Engine Speed (RPM),SecondaryRPM,Time (µs)\n"
-                + "1800,0,0\n2400.5,310,50000\n3300,1250.25,100000\n"),
+            """
+            Engine Speed (RPM),SecondaryRPM,Time (µs)
+            1800,0,0
+            2400.5,310,50000
+            3300,1250.25,100000
+            """),
         argumentSet(
             "AiM",
             """

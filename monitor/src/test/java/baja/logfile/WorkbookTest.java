@@ -49,6 +49,24 @@ class WorkbookTest {
   }
 
   @Test
+  void numbersTypedAsTextFollowTheSheetsOwnDecimalMark() throws IOException {
+    Path file =
+        workbook(
+            book -> {
+              Worksheet sheet = book.newWorksheet("Run");
+              sheet.value(0, 0, "time (s)");
+              sheet.value(0, 1, "rpm");
+              sheet.value(1, 0, 1.125);
+              sheet.value(1, 1, "1.800");
+              sheet.value(2, 0, 1.25);
+              sheet.value(2, 1, "2.400,5");
+            });
+
+    assertThat(Imported.from(file).of("time")).containsExactly(1.125, 1.25);
+    assertThat(Imported.from(file).of("engine_speed")).containsExactly(1800.0, 2400.5);
+  }
+
+  @Test
   void asksWhichOfTwoLogsIsMeant() throws IOException {
     Path file =
         workbook(

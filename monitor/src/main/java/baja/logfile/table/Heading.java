@@ -40,7 +40,8 @@ record Heading(String name, String unit) {
   }
 
   static boolean isKnownUnit(String text) {
-    return text.length() <= MAX_UNIT_CHARS
+    return !text.isEmpty()
+        && text.length() <= MAX_UNIT_CHARS
         && Arrays.stream(Dimension.values()).anyMatch(kind -> Unit.parse(text, kind).isPresent());
   }
 }

@@ -22,17 +22,23 @@ record Line(long number, List<String> cells, List<CellKind> kinds) {
 
   /** The first lines that are not blank. */
   static List<Line> head(Grid grid) throws IOException {
+    return head(grid, 1);
+  }
+
+  /** Those of the first lines that have at least this many cells. */
+  static List<Line> head(Grid grid, int minWidth) throws IOException {
     List<Line> head = new ArrayList<>();
     Row row = new Row();
+    int lines = 0;
     int cells = 0;
     int chars = 0;
     try (Rows rows = grid.open()) {
-      while (head.size() < HEAD_LINES
-          && cells < HEAD_CELLS
-          && chars < HEAD_CHARS
-          && rows.next(row)) {
+      while (lines < HEAD_LINES && cells < HEAD_CELLS && chars < HEAD_CHARS && rows.next(row)) {
         if (!row.isBlank()) {
-          head.add(of(row.line(), row.cells()));
+          if (row.count() >= minWidth) {
+            head.add(of(row.line(), row.cells()));
+          }
+          lines++;
           cells += row.count();
           chars += row.end(row.count() - 1);
         }

@@ -68,10 +68,7 @@ final class NumberReader {
   }
 
   private boolean separatesThousands(char mark, Row row) throws IOException {
-    if (mark == '.' && table.grid().keepsColumns()) {
-      // A workbook stores its numbers with a point, whatever it shows.
-      return false;
-    }
+
     if (decimalMark == null) {
       decimalMark = DecimalEvidence.markOf(table, column.index(), row);
     }

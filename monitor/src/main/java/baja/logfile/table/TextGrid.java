@@ -18,7 +18,7 @@ record TextGrid(Path file, char separator) implements Grid {
     long bestScore = 0;
     for (char separator : SEPARATORS) {
       TextGrid grid = new TextGrid(file, separator);
-      long score = grid.score(Line.head(grid));
+      long score = grid.score(Line.head(grid, 2));
       if (score > CLEARLY_BETTER * bestScore) {
         best = grid;
         bestScore = score;
@@ -33,10 +33,10 @@ record TextGrid(Path file, char separator) implements Grid {
 
   private long score(List<Line> head) {
     // A header has no say: RaceCapture's is full of bars and numbers.
-    boolean startsWithHeader = head.size() > 1 && head.get(0).words() > 0;
+    boolean startsWithHeader = !head.isEmpty() && head.get(0).words() > 0;
     return head.stream()
         .skip(startsWithHeader ? 1 : 0)
-        .filter(line -> line.width() > 1 && (separator != ' ' || line.values() >= line.words()))
+        .filter(line -> separator != ' ' || line.values() >= line.words())
         .mapToLong(Line::weight)
         .sum();
   }

@@ -67,7 +67,12 @@ final class WorksheetRows implements Rows {
       return String.format(
           Locale.ROOT, "%d:%02d:%06.3f", ms / 3_600_000, ms / 60_000 % 60, ms % 60_000 / 1000.0);
     }
-    return format.endsWith("0%") ? number.scaleByPowerOfTen(2) + "%" : number.toString();
+    return format.endsWith("0%") ? plain(number.scaleByPowerOfTen(2)) + "%" : plain(number);
+  }
+
+  /** A stored number is beyond doubt, and 1.2340 cannot be taken for a thousand as 1.234 can. */
+  private static String plain(BigDecimal number) {
+    return (number.scale() == 3 ? number.setScale(4) : number).toString();
   }
 
   @Override
