@@ -68,7 +68,12 @@ public sealed interface Command {
   record StartEvent(String id, String name) implements Command {
     public StartEvent {
       id = word("id", id);
-      name = word("event's name", name);
+      name = checked(name);
+    }
+
+    /** An event's name as it is kept; refuses a blank one. */
+    public static String checked(String name) {
+      return word("event's name", name);
     }
   }
 

@@ -1,24 +1,27 @@
 package baja.store;
 
+import baja.error.BadInputException;
 import baja.store.journal.Excerpts;
 import baja.store.journal.Excerpts.Excerpt;
 import baja.store.journal.Journal;
 import baja.store.sql.DatabaseFile;
 import baja.store.sql.Sql;
+import baja.store.sql.StorageException;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The car's side of the copy: reads what has been committed, on a connection of its own. */
 public final class Outbox implements AutoCloseable {
-  private final Sql sql;
-  private final Excerpts excerpts;
+  private final Path file;
   private final int key;
   private final String car;
+  private @Nullable Sql connection;
 
   Outbox(Path file, int key, String car) {
-    this.sql = DatabaseFile.guest(file);
-    this.excerpts = new Excerpts(sql);
+    this.file = file;
     this.key = key;
     this.car = car;
   }
@@ -29,22 +32,23 @@ public final class Outbox implements AutoCloseable {
 
   /** The journal's id, which {@link #acknowledged} can change. */
   public String journal() {
-    return sql.first("SELECT id FROM journals WHERE journal = ?", row -> row.getString(1), key)
+    return sql()
+        .first("SELECT id FROM journals WHERE journal = ?", row -> row.getString(1), key)
         .orElseThrow();
   }
 
   /** The number of the latest committed row. Numbers rise, with holes. */
   public long head() {
-    return Journal.head(sql, key);
+    return Journal.head(sql(), key);
   }
 
   public long rowsAfter(long seq) {
-    return excerpts.rowsAfter(key, seq);
+    return new Excerpts(sql()).rowsAfter(key, seq);
   }
 
   /** The next rows, empty if there are none. A single large row may exceed {@code maxBytes}. */
   public Optional<Batch> read(long after, int maxBytes) {
-    Excerpt excerpt = sql.snapshot(() -> excerpts.read(key, after, maxBytes));
+    Excerpt excerpt = sql().snapshot(() -> new Excerpts(sql()).read(key, after, maxBytes));
     if (excerpt.upto() == after) {
       return Optional.empty();
     }
@@ -57,13 +61,27 @@ public final class Outbox implements AutoCloseable {
    * an older image that has gone its own way. It then takes a new id, so that the pit keeps both.
    */
   public void acknowledged(long seq) {
-    if (!sql.snapshot(() -> Journal.passedThrough(sql, key, seq))) {
-      sql.update("UPDATE journals SET id = ? WHERE journal = ?", Journal.newId(), key);
+    if (!sql().snapshot(() -> Journal.passedThrough(sql(), key, seq))) {
+      sql().update("UPDATE journals SET id = ? WHERE journal = ?", Journal.newId(), key);
     }
   }
 
   @Override
-  public void close() {
-    sql.close();
+  public synchronized void close() {
+    if (connection != null) {
+      connection.close();
+    }
+  }
+
+  /** Opened late, because on a full disk the file may not exist until there is room. */
+  private synchronized Sql sql() {
+    if (connection == null) {
+      try {
+        connection = DatabaseFile.guest(file);
+      } catch (BadInputException e) {
+        throw StorageException.of(file, new IOException(e.getMessage(), e));
+      }
+    }
+    return connection;
   }
 }

@@ -9,15 +9,21 @@ import baja.store.sql.WritableFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.function.Consumer;
 
 /**
  * The pit's side of the copy: the journals of any number of cars, and commands waiting for them.
  */
 public final class PitCopy implements AutoCloseable {
+  private static final long ANSWER_EVERY_MS = 500;
+
   private final WritableFile file;
   private final Sql sql;
   private final Excerpts excerpts;
+  private final Timer clerk = new Timer("ledger entries", true);
+  private boolean closed;
 
   private PitCopy(WritableFile file) {
     this.file = file;
@@ -25,6 +31,18 @@ public final class PitCopy implements AutoCloseable {
     this.excerpts = new Excerpts(sql);
     // Shows damage to the tables that every batch needs now, while the file can be set aside.
     sql.number("SELECT count(*) FROM runs");
+    // A file made by 'baja replay' has no car that will ever come to take its entries.
+    if (JournalEntry.latestOfEachCar(sql).stream().anyMatch(journal -> !journal.isCopy())) {
+      clerk.schedule(
+          new TimerTask() {
+            @Override
+            public void run() {
+              answerForOwnLedgers();
+            }
+          },
+          0,
+          ANSWER_EVERY_MS);
+    }
   }
 
   /** Becomes the file's writer; creates it if it is missing, and sets it aside if it is damaged. */
@@ -62,7 +80,7 @@ public final class PitCopy implements AutoCloseable {
   }
 
   /** Keeps a command until the car's journal brings its outcome. */
-  public void queue(String car, Command command) {
+  public synchronized void queue(String car, Command command) {
     WaitingCommands.add(sql, car, command);
   }
 
@@ -72,8 +90,21 @@ public final class PitCopy implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    closed = true;
+    clerk.cancel();
     file.close();
+  }
+
+  private synchronized void answerForOwnLedgers() {
+    try {
+      if (!closed) {
+        Entries.answerWaiting(sql);
+      }
+    } catch (StorageException e) {
+      // The entries stay waiting, which is how they are shown.
+      file.noteFailure(e);
+    }
   }
 
   private int keyOf(Batch batch) {

@@ -4,7 +4,10 @@ import baja.error.BadInputException;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
-/** When something was done to a part: by the wall clock, within a run, or with neither, now. */
+/**
+ * When something was done to a part: by the wall clock, within a run, or with neither, now. With
+ * both, it is the wall clock's time, and no earlier than that point of that run.
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record When(@Nullable Long wallMs, @Nullable Integer run, double timeS) {
   /** The moment at which the car gets the command. */
@@ -13,7 +16,7 @@ public record When(@Nullable Long wallMs, @Nullable Integer run, double timeS) {
   public When {
     if (run == null) {
       timeS = 0;
-    } else if (run < 1 || !Double.isFinite(timeS) || timeS < 0) {
+    } else if (run < (wallMs == null ? 1 : 0) || !Double.isFinite(timeS) || timeS < 0) {
       throw new BadInputException("Runs are numbered from 1, and their time runs from 0 s.");
     }
   }

@@ -38,7 +38,7 @@ public final class Journal {
   public static boolean passedThrough(Sql sql, int key, long seq) {
     return seq <= head(sql, key)
         && sql.number(
-                "SELECT count(*) FROM sessions"
+                "SELECT count(*) FROM openings"
                     + " WHERE journal = ?1 AND previous_seq < ?2 AND ?2 < first_seq",
                 key,
                 seq)
@@ -47,6 +47,16 @@ public final class Journal {
 
   public static long head(Sql sql, int key) {
     return sql.number("SELECT head FROM journals WHERE journal = ?", key);
+  }
+
+  /** Deletes every other journal, and makes this one the file's own. */
+  public static void keepOnly(Sql sql, int key) {
+    for (Table table : Table.values()) {
+      sql.update("DELETE FROM " + table.sqlName() + " WHERE journal <> ?", key);
+    }
+    sql.update("DELETE FROM journals WHERE journal <> ?", key);
+    sql.update("UPDATE journals SET is_copy = 0");
+    SamplesView.refresh(sql);
   }
 
   /** Adds rows to the open transaction. If it fails, the whole transaction is undone. */
@@ -81,7 +91,7 @@ public final class Journal {
       sql.update("INSERT OR IGNORE INTO journals VALUES (?, ?, ?, 0, 0, 0)", key, newId(), car);
       long previous = seq;
       seq += previous == 0 ? 1 : ThreadLocalRandom.current().nextLong(1, LARGEST_JUMP);
-      tables.put(key, seq, Table.SESSIONS.row(seq, previous));
+      tables.put(key, seq, Table.OPENINGS.row(seq, previous));
     }
   }
 

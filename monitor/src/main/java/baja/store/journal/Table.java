@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The journalled tables. Their columns are in the schema, and nowhere else. */
 public enum Table {
-  SESSIONS,
+  OPENINGS,
   ERASURES,
   CAR_FILES,
   RUN_STARTS,
@@ -25,6 +25,19 @@ public enum Table {
   INSPECTIONS,
   COMMANDS;
 
+  /** The tables that hold a run. */
+  public static final List<Table> OF_A_RUN =
+      List.of(
+          RUN_STARTS,
+          RUN_STATES,
+          CLOCK_ANCHORS,
+          SAMPLE_BLOCKS,
+          SERIES_BLOCKS,
+          DAMAGE_POINTS,
+          SHOCKS,
+          GAPS,
+          ALERTS);
+
   /** A row with these values, in the order of the columns after {@code journal} and {@code seq}. */
   public Row row(@Nullable Object... values) {
     return new Row(this, Arrays.asList(values));
@@ -40,8 +53,7 @@ public enum Table {
   }
 
   boolean isErasable() {
-    return List.of(SAMPLE_BLOCKS, SERIES_BLOCKS, DAMAGE_POINTS, SHOCKS, GAPS, ALERTS, RUN_STATES)
-        .contains(this);
+    return OF_A_RUN.contains(this);
   }
 
   static Optional<Table> named(String sqlName) {

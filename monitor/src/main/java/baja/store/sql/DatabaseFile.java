@@ -47,6 +47,21 @@ public final class DatabaseFile {
     return connect(file, "mode=rw", Schema.CURRENT);
   }
 
+  /** For a disk that allows no writing: the file if it can be read, or else an empty database. */
+  public static Sql lastResort(Path file) {
+    try {
+      if (exists(file)) {
+        boolean whole = beside(file, "-wal").toFile().length() == 0;
+        return connect(file, whole ? "mode=ro&immutable=1" : "mode=ro", Schema.CURRENT);
+      }
+    } catch (StorageException unreadable) {
+      // The caller is already reporting the disk.
+    }
+    Sql empty = new Sql(file, "mode=memory");
+    Schema.CURRENT.migrate(empty);
+    return empty;
+  }
+
   /** Writes a whole, checked copy to a new file, after letting the caller change it. */
   public static void copy(Sql from, Path target, Consumer<Sql> change) {
     if (exists(target)) {
@@ -78,7 +93,7 @@ public final class DatabaseFile {
   }
 
   /** An empty file, as the sqlite3 shell leaves one, counts as none. */
-  static boolean exists(Path file) {
+  public static boolean exists(Path file) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(
           file + " is a folder; name a file in it, such as " + file.resolve("car.db") + ".");

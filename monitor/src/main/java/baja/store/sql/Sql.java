@@ -43,8 +43,11 @@ public final class Sql implements AutoCloseable {
     String path = file.toAbsolutePath().toUri().toASCIIString().substring("file://".length());
     String uri = (path.startsWith("/") ? "file://" : "file:////") + path + "?" + options;
     try {
+      NativeLibrary.load();
       connection = new JDBC4Connection("jdbc:sqlite:" + uri, uri, config.toProperties());
     } catch (SQLException e) {
+      throw StorageException.of(file, e);
+    } catch (IOException e) {
       throw StorageException.of(file, e);
     }
   }
@@ -92,6 +95,11 @@ public final class Sql implements AutoCloseable {
   /** The one whole number that a query gives; 0 for NULL or no row. */
   public long number(String query, @Nullable Object... values) {
     return first(query, row -> row.getLong(1), values).orElse(0L);
+  }
+
+  public static @Nullable Long optionalLong(ResultSet row, String column) throws SQLException {
+    long value = row.getLong(column);
+    return row.wasNull() ? null : value;
   }
 
   /** Runs reads that all see the same commit. */

@@ -24,7 +24,7 @@ public final class StorageException extends UncheckedIOException {
     return new StorageException(file, SQLiteErrorCode.getErrorCode(primaryCode), cause);
   }
 
-  static StorageException of(Path file, IOException cause) {
+  public static StorageException of(Path file, IOException cause) {
     return new StorageException(file, SQLiteErrorCode.SQLITE_IOERR, cause);
   }
 
@@ -35,6 +35,19 @@ public final class StorageException extends UncheckedIOException {
 
   public boolean isDamage() {
     return code == SQLiteErrorCode.SQLITE_CORRUPT || code == SQLiteErrorCode.SQLITE_NOTADB;
+  }
+
+  /** In a few words, for an alert. */
+  public String reason() {
+    if (isDamage()) {
+      return "the database is damaged";
+    }
+    return switch (code) {
+      case SQLITE_FULL -> "the disk is full";
+      case SQLITE_BUSY, SQLITE_LOCKED -> "another program has locked the database";
+      case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM -> "the disk cannot be written";
+      default -> "the disk is full or failing";
+    };
   }
 
   boolean isReadOnly() {

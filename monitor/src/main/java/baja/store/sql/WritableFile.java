@@ -93,13 +93,13 @@ public final class WritableFile implements AutoCloseable {
     }
   }
 
-  /** Closes the file, and deletes it if it is new and nothing was committed to it. */
+  /** Closes the file, and deletes it if it is new and holds no run and no entry. */
   public void abandon() {
     try (lock) {
       boolean empty;
       try (sql) {
         sql.rollback();
-        empty = created && sql.number("SELECT count(*) FROM journals") == 0;
+        empty = created && sql.number("SELECT 1 FROM run_starts UNION SELECT 1 FROM commands") == 0;
       }
       if (empty) {
         DatabaseFile.delete(sql.file());

@@ -17,7 +17,8 @@ CREATE TABLE waiting_commands (
 
 -- Every table below is journalled: a row gets the next seq whenever it is written.
 
-CREATE TABLE sessions (
+-- Each time a writer opens the file, seq jumps ahead from previous_seq to first_seq.
+CREATE TABLE openings (
   journal INTEGER NOT NULL, seq INTEGER NOT NULL,
   first_seq INTEGER NOT NULL,
   previous_seq INTEGER NOT NULL,
@@ -31,9 +32,11 @@ CREATE TABLE erasures (
   PRIMARY KEY (journal, run, from_table)
 );
 
+-- The one with the highest seq is the car as it is now.
 CREATE TABLE car_files (
   journal INTEGER NOT NULL, seq INTEGER NOT NULL,
   sha256 TEXT NOT NULL,
+  positions JSON TEXT NOT NULL,
   yaml TEXT NOT NULL,
   PRIMARY KEY (journal, sha256)
 );
@@ -42,8 +45,10 @@ CREATE TABLE run_starts (
   journal INTEGER NOT NULL, seq INTEGER NOT NULL,
   run INTEGER NOT NULL,
   event TEXT NOT NULL,
-  log_name TEXT NOT NULL,
+  continues_run INTEGER NOT NULL, -- whose rainflow residue it began with, or 0
+  log_name TEXT NOT NULL, -- empty for a run recorded on the car
   log_fingerprint TEXT NOT NULL,
+  imported_unix_ms INTEGER,
   channels JSON TEXT NOT NULL,
   car_file TEXT NOT NULL, -- what its damage is counted against
   first_car_file TEXT NOT NULL, -- what it was recorded with
@@ -57,6 +62,7 @@ CREATE TABLE run_states (
   finished INTEGER NOT NULL,
   dropped_samples INTEGER NOT NULL,
   totals JSON TEXT NOT NULL,
+  source_warnings JSON TEXT NOT NULL,
   warnings JSON TEXT NOT NULL,
   residues_nm JSON TEXT NOT NULL,
   alert_memory JSON TEXT NOT NULL,
@@ -66,7 +72,7 @@ CREATE TABLE run_states (
 CREATE TABLE clock_anchors (
   journal INTEGER NOT NULL, seq INTEGER NOT NULL,
   run INTEGER NOT NULL,
-  clock TEXT NOT NULL,
+  clock TEXT NOT NULL, -- car or pit
   started_unix_ms INTEGER NOT NULL,
   PRIMARY KEY (journal, run, clock)
 );
@@ -134,8 +140,9 @@ CREATE TABLE parts (
   journal INTEGER NOT NULL, seq INTEGER NOT NULL,
   serial TEXT NOT NULL,
   kind TEXT NOT NULL,
-  automatic INTEGER NOT NULL,
+  origin TEXT NOT NULL, -- installed; original; or unnamed, for whatever followed a removal
   earlier_hours REAL NOT NULL,
+  earlier_basis TEXT NOT NULL, -- given; pace, if estimated from the hours; or unknown
   earlier_damage JSON TEXT NOT NULL, -- laid out as in damage_points
   PRIMARY KEY (journal, serial)
 );
@@ -178,7 +185,7 @@ CREATE TRIGGER command_answered AFTER INSERT ON commands BEGIN
   DELETE FROM waiting_commands WHERE id = NEW.id;
 END;
 
-CREATE INDEX sessions_seq ON sessions (journal, seq);
+CREATE INDEX openings_seq ON openings (journal, seq);
 CREATE INDEX erasures_seq ON erasures (journal, seq);
 CREATE INDEX car_files_seq ON car_files (journal, seq);
 CREATE INDEX run_starts_seq ON run_starts (journal, seq);
@@ -211,7 +218,7 @@ SELECT car, run, event, log_name,
   datetime(started_unix_ms / 1000, 'unixepoch') AS started_utc, clock, duration_s,
   json_extract(totals, '$.running_s') AS running_s,
   json_extract(totals, '$.unobserved_s') AS unobserved_s,
-  finished, dropped_samples, warnings, car_file
+  finished, dropped_samples, source_warnings, warnings, car_file
 FROM cars JOIN run_starts USING (journal)
   LEFT JOIN run_states USING (journal, run)
   LEFT JOIN run_clocks USING (journal, run);
@@ -226,6 +233,7 @@ SELECT car, run,
   json_extract(value, '$[5]') AS input_torque_nm,
   json_extract(value, '$[6]') AS min_torque_nm,
   json_extract(value, '$[7]') AS max_torque_nm,
+  json_extract(value, '$[8]') AS gear_index,
   CASE WHEN json_extract(value, '$[5]') IS NULL THEN NULL
     WHEN json_extract(value, '$[9]') THEN 'measured' ELSE 'estimated' END AS torque_source
 FROM cars JOIN series_blocks USING (journal), json_each(points);

@@ -1,0 +1,22 @@
+package baja.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "parts",
+    description = "Show and keep the ledger of every part's damage over its whole life.",
+    subcommands = {
+      PartsList.class,
+      PartsHistory.class,
+      PartsRuns.class,
+      PartsEntry.Install.class,
+      PartsEntry.Remove.class,
+      PartsEntry.Refit.class,
+      PartsEntry.Inspect.class
+    },
+    footer = {
+      "%nExamples:",
+      "  baja parts list --db car.db",
+      "  baja parts install pinion-2 --serial P2-007 --db car.db"
+    })
+final class PartsCommand {}

@@ -1,0 +1,128 @@
+package baja.cli;
+
+import static java.util.Comparator.comparing;
+
+import baja.car.Car;
+import baja.carfile.CarFile;
+import baja.error.BadInputException;
+import baja.json.Json;
+import baja.store.CarHistory;
+import baja.store.Recount;
+import baja.store.StoredRun;
+import baja.store.ledger.LedgerPart;
+import baja.text.TextTable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "recompute",
+    description = "Count stored runs again with a corrected car file, and show before and after.",
+    sortOptions = false,
+    footer = {"%nExample:", "  baja recompute --db car.db --car corrected.yaml --dry-run"})
+final class RecomputeCommand implements Callable<Integer> {
+  @Option(names = "--db", paramLabel = "FILE", required = true, description = "The car's database.")
+  private Path db;
+
+  @Option(
+      names = "--car",
+      paramLabel = "FILE",
+      required = true,
+      description = "The corrected car file.")
+  private String carFile;
+
+  @Option(
+      names = "--event",
+      paramLabel = "NAME",
+      description = "Only this event. Default: every run.")
+  private @Nullable String event;
+
+  @Option(names = "--dry-run", description = "Show the result, and change nothing.")
+  private boolean dryRun;
+
+  @Option(names = "--json", description = "Print both ledgers as JSON.")
+  private boolean json;
+
+  @Spec private CommandSpec spec;
+
+  private record Result(
+      int version, List<Integer> runs, boolean changed, LedgerJson before, LedgerJson after) {}
+
+  @Override
+  public Integer call() throws IOException {
+    Car car = CarFile.load(carFile);
+    PrintWriter out = spec.commandLine().getOut();
+    boolean known = CarHistory.cars(db).contains(car.name());
+    try (CarHistory history = CarHistory.open(db, known ? car.name() : null)) {
+      Recount recount =
+          Recount.of(
+              db, history, car, runs(history), !dryRun, spec.commandLine().getErr()::println);
+      if (json) {
+        LedgerJson before = LedgerJson.of(car, recount.before());
+        out.println(
+            Json.pretty(
+                new Result(
+                    1, recount.runs(), !dryRun, before, LedgerJson.of(car, recount.after()))));
+      } else {
+        print(recount, out);
+      }
+    }
+    return 0;
+  }
+
+  private List<Integer> runs(CarHistory history) {
+    if (event != null && !history.events().contains(event)) {
+      throw new BadInputException(
+          "%s has no event '%s'; 'baja parts runs' lists those that it has.".formatted(db, event));
+    }
+    return history.runs().stream()
+        .filter(run -> event == null || run.event().equals(event))
+        .map(StoredRun::number)
+        .toList();
+  }
+
+  private void print(Recount recount, PrintWriter out) {
+    TextTable table =
+        new TextTable("Position", "Serial", ">Before", ">After", "Band", "Worst mode");
+    for (LedgerPart part :
+        recount.after().parts().stream()
+            .sorted(comparing(LifeFigures::of, LifeFigures.WORST_FIRST))
+            .toList()) {
+      Optional<LedgerPart> before = recount.before().part(part.serial());
+      LifeFigures after = LifeFigures.of(part);
+      table.add(
+          Objects.requireNonNullElse(part.position(), "(shelf)"),
+          part.serial(),
+          before.map(old -> LifeFigures.of(old).used()).orElse("(added)"),
+          after.used(),
+          after.band(),
+          after.worstMode());
+    }
+    for (LedgerPart gone : recount.before().parts()) {
+      if (recount.after().part(gone.serial()).isEmpty()) {
+        table.add(
+            Objects.requireNonNullElse(gone.position(), "(shelf)"),
+            gone.serial(),
+            LifeFigures.of(gone).used(),
+            "(not in this car file)",
+            "",
+            "");
+      }
+    }
+    table.print(out);
+    out.printf(
+        "%nLife used, with %d run%s counted again. %s%n",
+        recount.runs().size(),
+        recount.runs().size() == 1 ? "" : "s",
+        dryRun ? "Nothing was changed." : "To go back, recompute with the old car file.");
+  }
+}

@@ -1,0 +1,139 @@
+package baja.cli;
+
+import baja.car.Car;
+import baja.carfile.CarFile;
+import baja.error.BadInputException;
+import baja.logfile.Log;
+import baja.run.Runner;
+import baja.store.CarDatabase;
+import baja.store.CarDatabase.Commits;
+import baja.store.Command.StartEvent;
+import baja.store.ledger.Ledger;
+import baja.text.OutputFile;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "replay",
+    description = "Count the damage in logs, and with --db add it to the ledger.",
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  baja replay lap.csv --car two-stage --map time=1:ms --map input_speed=3",
+      "  baja replay \"laps/*.csv\" --car car.yaml --db season.db --event endurance"
+    })
+final class ReplayCommand implements Callable<Integer> {
+  @Option(
+      names = "--car",
+      paramLabel = "FILE",
+      required = true,
+      description = "A car file, or the name of a shipped car.")
+  private String carFile;
+
+  @Option(
+      names = "--db",
+      paramLabel = "FILE",
+      description = "The database to add the logs to; made if missing. A log counts once.")
+  private @Nullable Path db;
+
+  @Option(
+      names = "--event",
+      paramLabel = "NAME",
+      description = "The event that the logs belong to. Default: a new one, named after them.")
+  private @Nullable String event;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Write every sample's speeds and torques to a CSV file.")
+  private @Nullable Path trace;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "FACTOR",
+      description = "Play at this multiple of real time. Default: as fast as possible.")
+  private @Nullable Double speed;
+
+  @Mixin private LogOptions logOptions;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException {
+    if (speed != null && !(speed > 0)) {
+      throw new BadInputException("--speed must be more than 0; 1 is real time.");
+    }
+    event = event == null ? null : StartEvent.checked(event);
+    PrintWriter err = spec.commandLine().getErr();
+    Car car = CarFile.load(carFile);
+    List<Log> logs = logOptions.find(car.drivetrain(), err);
+    ReplayResult result = new ReplayResult(car);
+    Ledger ledger;
+    try (OutputFile traceFile = trace == null ? null : OutputFile.create(trace, inputs())) {
+      ledger = play(logs, result, traceFile);
+    }
+    ReplayOutput output = new ReplayOutput(result, ledger);
+    if (json) {
+      output.printJson(spec.commandLine().getOut());
+    } else {
+      output.printText(spec.commandLine().getOut());
+    }
+    return 0;
+  }
+
+  private Ledger play(List<Log> logs, ReplayResult result, @Nullable OutputFile traceFile)
+      throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Consumer<String> warnings =
+        warning -> {
+          result.warn(warning);
+          err.println("Warning: " + warning);
+        };
+    Car car = result.car();
+    Commits commits = speed != null ? Commits.AS_SAVED : Commits.AT_THE_END;
+    CarDatabase database = db == null ? null : CarDatabase.open(db, car, commits, warnings);
+    try (Runner runner =
+        database == null ? Runner.unstored(car) : Runner.storing(car, database, warnings)) {
+      runner.stopOnShutdown();
+      runner.listen(result);
+      if (traceFile != null) {
+        runner.listen(new Trace(car.drivetrain(), traceFile.writer()));
+      }
+      new Replay(runner, database, speed, result, warnings).play(logs, event);
+      if (traceFile != null) {
+        traceFile.commit();
+      }
+      if (database == null) {
+        return new Ledger(List.of());
+      }
+      database.commit();
+      err.println("Stored in " + db + ", in the event '" + result.runs().get(0).event() + "'.");
+      return database.ledger();
+    }
+  }
+
+  private List<Path> inputs() throws IOException {
+    List<Path> inputs = new ArrayList<>(logOptions.inputs());
+    if (new File(carFile).isFile()) {
+      inputs.add(Path.of(carFile));
+    }
+    if (db != null) {
+      inputs.add(db);
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,64 @@
+package baja.run;
+
+import baja.car.Car;
+import baja.part.CarWear;
+import baja.step.Monitor;
+import baja.store.ledger.Ledger;
+import baja.store.ledger.LedgerPart;
+import java.util.Arrays;
+
+/** The run in progress. It belongs to the sampling thread. */
+public final class Run {
+  private final int number;
+  private final Car car;
+  private final Monitor monitor;
+  private final String[] serials;
+  private String event;
+
+  Run(int number, String event, Car car, Monitor monitor) {
+    this.number = number;
+    this.event = event;
+    this.car = car;
+    this.monitor = monitor;
+    serials = new String[car.parts().size()];
+    Arrays.fill(serials, "");
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public String event() {
+    return event;
+  }
+
+  public Car car() {
+    return car;
+  }
+
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  /** Of the part fitted now; empty if there is no ledger. */
+  public String serial(int part) {
+    return serials[part];
+  }
+
+  void setEvent(String name) {
+    event = name;
+  }
+
+  /** Gives the monitor the life of each fitted part, from a ledger that is up to this sample. */
+  void fit(Ledger ledger) {
+    CarWear wear = monitor.wear();
+    for (int i = 0; i < serials.length; i++) {
+      LedgerPart part = ledger.at(wear.part(i).position()).orElseThrow();
+      wear.setEarlier(i, part.life().minus(wear.runDamage(i)));
+      if (!serials[i].isEmpty() && !serials[i].equals(part.serial())) {
+        monitor.alerts().partSwapped(i);
+      }
+      serials[i] = part.serial();
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package baja.run;
+
+import baja.alert.AlertBoard;
+import baja.car.Car;
+import baja.signal.SampleSource;
+import baja.step.Monitor;
+import baja.store.CarDatabase;
+import baja.store.CarDatabase.Commits;
+import baja.store.Command;
+import baja.store.ImportedLog;
+import baja.store.Outcome;
+import baja.store.RunWriter;
+import baja.store.block.Precision;
+import baja.store.sql.StorageException;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps runs in a database, and carries out the crew's commands. */
+final class Stored implements Keeper {
+  /** With the time that a commit takes, a cut then loses well under a second. */
+  private static final long SAVE_EVERY_NS = 400_000_000;
+
+  private final CarDatabase database;
+  private final Car car;
+  private final Commits commits;
+  private final Consumer<String> warnings;
+  private @Nullable Going going;
+  private long saveDueNs;
+  private @Nullable String trouble;
+
+  private record Going(Run run, RunWriter writer, SampleSource source, boolean isLog) {}
+
+  Stored(CarDatabase database, Car car, Consumer<String> warnings) {
+    this.database = database;
+    this.car = car;
+    this.commits = database.commits();
+    this.warnings = warnings;
+  }
+
+  @Override
+  public Run begin(SampleSource source, @Nullable ImportedLog log, @Nullable String event) {
+    Monitor monitor = new Monitor(car, source.channels());
+    RunWriter writer = database.begin(monitor, source.channels(), log, event);
+    Run run = new Run(writer.number(), writer.event(), car, monitor);
+    going = new Going(run, writer, source, log != null);
+    run.fit(database.ledger());
+    saveDueNs = System.nanoTime();
+    return run;
+  }
+
+  @Override
+  public Precision precision() {
+    return going().writer().precision();
+  }
+
+  @Override
+  public void afterSample() {
+    if (going().writer().isFull()
+        || (commits == Commits.AS_SAVED && System.nanoTime() - saveDueNs >= 0)) {
+      save(going());
+    }
+  }
+
+  @Override
+  public void apply(Command command) {
+    if (!database.isNew(command)) {
+      return;
+    }
+    Outcome outcome;
+    try {
+      outcome = command instanceof Command.Entry entry ? enter(entry) : order(command);
+    } catch (StorageException e) {
+      outcome =
+          new Outcome(command.id(), false, "The car cannot read its ledger: " + e.reason() + ".");
+    }
+    database.answer(command, outcome);
+    saveDueNs = System.nanoTime();
+  }
+
+  @Override
+  public void end(boolean finished) {
+    Going ended = going();
+    going = null;
+    ended.writer().end(ended.source().warnings(), finished);
+  }
+
+  /** What the car has recorded is all that there is; a log can be mended and replayed again. */
+  @Override
+  public void fail() {
+    if (!going().isLog()) {
+      end(false);
+    } else if (commits == Commits.AS_SAVED) {
+      going().writer().erase();
+    }
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+
+  private Going going() {
+    return Objects.requireNonNull(going);
+  }
+
+  private void save(Going now) {
+    saveDueNs = System.nanoTime() + SAVE_EVERY_NS;
+    if (!now.isLog()) {
+      now.writer().noteClock(System.currentTimeMillis());
+    }
+    String latest = commits == Commits.AS_SAVED ? database.trouble() : null;
+    now.run().monitor().alerts().setStorageTrouble(latest);
+    if (!Objects.equals(latest, trouble)) {
+      trouble = latest;
+      warnings.accept(
+          latest == null
+              ? "The database is being written again."
+              : "Nothing is being saved, because "
+                  + latest
+                  + "; the monitor carries on, and keeps trying.");
+    }
+    now.writer().save(now.source().warnings());
+  }
+
+  private Outcome enter(Command.Entry entry) {
+    Outcome outcome = database.enter(entry, going().writer());
+    going().run().fit(database.ledger());
+    return outcome;
+  }
+
+  private Outcome order(Command command) {
+    Run run = going().run();
+    AlertBoard alerts = run.monitor().alerts();
+    String id = command.id();
+    if (command instanceof Command.Acknowledge acknowledge) {
+      return ofAlert(id, alerts.acknowledge(acknowledge.alert()), "The alert is acknowledged.");
+    } else if (command instanceof Command.Shelve shelve) {
+      return ofAlert(id, alerts.shelve(shelve.alert()), "The alert is shelved.");
+    } else if (command instanceof Command.SetRaceClock clock) {
+      alerts.setRaceClock(clock.remainingS());
+      return new Outcome(id, true, "The race clock is set.");
+    } else if (command instanceof Command.StartEvent event) {
+      going().writer().moveToEvent(event.name());
+      run.setEvent(event.name());
+      alerts.startEvent();
+      return new Outcome(id, true, "The event '" + event.name() + "' has begun.");
+    } else if (going().isLog()) {
+      return new Outcome(
+          id, false, "A log did not happen when it is replayed, so it is not dated.");
+    }
+    database.setClock((Command.SetClock) command);
+    return new Outcome(id, true, "The run is dated by the pit's clock.");
+  }
+
+  private static Outcome ofAlert(String id, boolean open, String done) {
+    return new Outcome(id, open, open ? done : "That alert is no longer open.");
+  }
+}

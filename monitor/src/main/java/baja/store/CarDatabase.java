@@ -1,0 +1,280 @@
+package baja.store;
+
+import baja.alert.AlertMemory;
+import baja.car.Car;
+import baja.signal.Channel;
+import baja.step.Monitor;
+import baja.store.WriteBehind.Item;
+import baja.store.journal.Row;
+import baja.store.journal.Table;
+import baja.store.ledger.Identity.Basis;
+import baja.store.ledger.Ledger;
+import baja.store.ledger.Moment;
+import baja.store.sql.StorageException;
+import baja.store.sql.WritableFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One car's record, in the hands of its writer. One thread uses it. Rows gather here until {@link
+ * #save} hands them to the storage thread, which writes all of them or none.
+ */
+public final class CarDatabase implements AutoCloseable {
+  /** When what has been saved becomes permanent. */
+  public enum Commits {
+    /** At once; a failing disk is tried again and again. */
+    AS_SAVED,
+    /** At {@link #commit}, so that a failure or an interruption changes nothing. */
+    AT_THE_END
+  }
+
+  private final Disk disk;
+  private final Car car;
+  private final Commits commits;
+  private final Runs runs;
+  private final Clerk clerk;
+  private final WriteBehind queue = new WriteBehind(this::write);
+  private final List<Item> unsaved = new ArrayList<>();
+  private final Set<String> answered;
+  private long unsavedBytes;
+  private volatile Consumer<Command> inbox = command -> {};
+
+  private CarDatabase(Disk disk, Car car, Commits commits, Consumer<String> warnings) {
+    this.disk = disk;
+    this.car = car;
+    this.commits = commits;
+    runs = new Runs(disk.sql(), disk.key());
+    clerk = new Clerk(disk.sql(), disk.key(), car, this::add);
+    answered =
+        new HashSet<>(
+            disk.sql()
+                .list(
+                    "SELECT id FROM commands WHERE journal = ?",
+                    row -> row.getString(1),
+                    disk.key()));
+    disk.warnIfNewcomer(warnings);
+    if (!carFiles().latestHash().equals(CarFiles.hash(car))) {
+      add(CarFiles.row(car));
+    }
+    clerk.fitOriginals();
+    queue.start();
+  }
+
+  /** Refuses a damaged file. */
+  public static CarDatabase open(Path file, Car car, Commits commits, Consumer<String> warnings) {
+    return of(WritableFile.open(file), car, commits, warnings);
+  }
+
+  /** For the car: sets a damaged file aside, and starts even if the disk is full. */
+  public static CarDatabase openUnattended(Path file, Car car, Consumer<String> warnings) {
+    try {
+      return WritableFile.openUnattended(
+          file,
+          opened -> new CarDatabase(Disk.of(opened, car.name()), car, Commits.AS_SAVED, warnings),
+          warnings);
+    } catch (StorageException e) {
+      Disk disk = Disk.unwritable(file, car.name());
+      if (JournalEntry.latestOf(disk.sql(), car.name()).isEmpty()) {
+        warnings.accept("No ledger could be read, so life used counts from this start only.");
+      }
+      return new CarDatabase(disk, car, Commits.AS_SAVED, warnings);
+    }
+  }
+
+  static CarDatabase of(WritableFile file, Car car, Commits commits, Consumer<String> warnings) {
+    try {
+      return new CarDatabase(Disk.of(file, car.name()), car, commits, warnings);
+    } catch (RuntimeException e) {
+      file.abandon();
+      throw e;
+    }
+  }
+
+  /** A new reader of what has been committed, for the link to the pit. */
+  public Outbox outbox() {
+    return new Outbox(disk.sql().file(), disk.key(), car.name());
+  }
+
+  /** Passes on the commands that other programs leave in the file: now, and after each commit. */
+  public void deliverCommandsTo(Consumer<Command> receiver) {
+    inbox = receiver;
+    disk.waiting().forEach(receiver);
+  }
+
+  public Commits commits() {
+    return commits;
+  }
+
+  public List<String> events() {
+    return runs.events();
+  }
+
+  public Optional<StoredRun> runOf(String logFingerprint) {
+    return runs.withFingerprint(logFingerprint);
+  }
+
+  public Ledger ledger() {
+    return clerk.books().ledger();
+  }
+
+  /**
+   * Begins a run, with its monitor carrying on from the run before. A log that was interrupted
+   * begins again under its old number.
+   *
+   * @param event null for that of the last run, if the car recorded it, or else a new one
+   */
+  public RunWriter begin(
+      Monitor monitor, List<Channel> channels, @Nullable ImportedLog log, @Nullable String event) {
+    Optional<StoredRun> earlier = log == null ? Optional.empty() : runOf(log.fingerprint());
+    int number = earlier.map(StoredRun::number).orElse(clerk.betweenRuns().run());
+    earlier.ifPresent(run -> erase(number, Table.OF_A_RUN));
+    Optional<RunStart> last = runs.before(number);
+    String name =
+        event != null
+            ? event
+            : last.filter(run -> run.log() == null)
+                .map(RunStart::event)
+                .orElse("from-run-" + number);
+    int continues = last.filter(run -> run.event().equals(name)).map(RunStart::number).orElse(0);
+    String hash = CarFiles.hash(car);
+    clerk.priceHours(Basis.UNKNOWN);
+    return begin(monitor, new RunStart(number, name, continues, log, channels, hash, hash), true);
+  }
+
+  /** Whether this command has yet to be answered. */
+  public boolean isNew(Command command) {
+    return !answered.contains(command.id());
+  }
+
+  /** Makes an entry in the ledger, if it holds up. The run is null between runs. */
+  public Outcome enter(Command.Entry entry, @Nullable RunWriter run) {
+    Moment now = run == null ? clerk.betweenRuns() : run.mark();
+    return clerk.enter(entry, now);
+  }
+
+  public void setClock(Command.SetClock clock) {
+    long startedMs = clock.wallMs() - Math.round(1000 * clock.timeS());
+    add(Table.CLOCK_ANCHORS.row(clock.run(), "pit", startedMs));
+  }
+
+  public void answer(Command command, Outcome outcome) {
+    answered.add(command.id());
+    add(outcome.row(command));
+  }
+
+  /** Why the disk is not taking rows; null if it is. */
+  public @Nullable String trouble() {
+    RuntimeException failure = queue.failure();
+    if (failure != null) {
+      return failure instanceof StorageException disk
+          ? disk.reason()
+          : String.valueOf(failure.getMessage());
+    }
+    return queue.isStuck() ? "the disk has stopped answering" : null;
+  }
+
+  /** Waits until everything is written and permanent, and throws if the disk will not have it. */
+  public void commit() {
+    flush();
+    disk.write(List.of(), true);
+  }
+
+  /** Forgets whatever has not been committed. */
+  @Override
+  public void close() {
+    queue.close();
+    disk.close();
+  }
+
+  RunWriter begin(Monitor monitor, RunStart start, boolean isNew) {
+    monitor.wear().restore(runs.residues(start.continuesRun()));
+    runs.before(start.number())
+        .ifPresent(
+            last ->
+                runs.alertMemory(last.number())
+                    .ifPresent(memory -> monitor.alerts().restore(carried(memory, last, start))));
+    return new RunWriter(this, monitor, start, isNew);
+  }
+
+  /** Open alerts outlive a power cut, but have nothing to do with another event's log. */
+  private static AlertMemory carried(AlertMemory memory, RunStart from, RunStart to) {
+    if (from.event().equals(to.event())) {
+      return memory;
+    }
+    return from.log() == null && to.log() == null
+        ? memory.forNewEvent()
+        : new AlertMemory(memory.lastNumber(), List.of(), Double.NaN, 0, Map.of());
+  }
+
+  void erase(int run, List<Table> tables) {
+    tables.forEach(table -> add(table.erase(run)));
+    clerk.books().damage().forget(run);
+  }
+
+  Clerk clerk() {
+    return clerk;
+  }
+
+  Runs runs() {
+    return runs;
+  }
+
+  CarFiles carFiles() {
+    return new CarFiles(disk.sql(), disk.key());
+  }
+
+  long droppedSamples() {
+    return queue.droppedSamples();
+  }
+
+  long unsavedBytes() {
+    return unsavedBytes;
+  }
+
+  void add(Row row) {
+    add(Item.of(row));
+  }
+
+  void add(Item item) {
+    unsaved.add(item);
+    unsavedBytes += item.bytes();
+  }
+
+  /** Hands over what has gathered. Only a source that can wait is made to. */
+  void save(boolean canWait) {
+    queue.hand(unsaved);
+    unsaved.clear();
+    unsavedBytes = 0;
+    if (canWait) {
+      queue.awaitRoom();
+    }
+    RuntimeException failure = queue.failure();
+    if (failure != null && commits == Commits.AT_THE_END) {
+      throw failure;
+    }
+  }
+
+  void flush() {
+    save(false);
+    queue.flush();
+  }
+
+  private void write(List<Row> rows) {
+    RuntimeException failure = queue.failure();
+    if (failure != null && commits == Commits.AT_THE_END) {
+      // The rows before these were undone with it.
+      throw failure;
+    }
+    disk.write(rows, commits == Commits.AS_SAVED);
+    if (commits == Commits.AS_SAVED) {
+      disk.waiting().forEach(inbox);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package baja.store;
+
+import baja.error.BadInputException;
+import baja.store.journal.Journal;
+import baja.store.sql.DatabaseFile;
+import baja.store.sql.Sql;
+import baja.store.sql.StorageException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Whole, checked copies of a database, made while it may be in use. */
+public final class Copies {
+  private Copies() {}
+
+  /**
+   * One of the records that a file holds of a car. A replaced SD card begins another.
+   *
+   * @param number from 1, in the order in which the file first saw them
+   */
+  public record CarRecord(String car, int number, int runs, double durationS) {}
+
+  public static void backup(Path from, Path to) {
+    try (Sql sql = DatabaseFile.reader(from)) {
+      DatabaseFile.copy(sql, to, copy -> check(copy, from));
+    }
+  }
+
+  /** The name may be null if the file holds only one car. */
+  public static List<CarRecord> records(Path file, @Nullable String car) {
+    try (Sql sql = DatabaseFile.reader(file)) {
+      List<CarRecord> records = new ArrayList<>();
+      for (JournalEntry journal : JournalEntry.allOf(sql, JournalEntry.choose(sql, car).car())) {
+        List<StoredRun> runs = new Runs(sql, journal.key()).all();
+        double durationS = runs.stream().mapToDouble(StoredRun::durationS).sum();
+        records.add(new CarRecord(journal.car(), records.size() + 1, runs.size(), durationS));
+      }
+      return records;
+    }
+  }
+
+  /** Makes a car's own database, which carries on where this record of it ends. */
+  public static void restore(Path from, CarRecord record, Path to) {
+    try (Sql sql = DatabaseFile.reader(from)) {
+      int key = JournalEntry.allOf(sql, record.car()).get(record.number() - 1).key();
+      if (new CarFiles(sql, key).latestHash().isEmpty()) {
+        throw new BadInputException(
+            from + " had too little from the car to restore; use a backup.");
+      }
+      DatabaseFile.copy(
+          sql,
+          to,
+          copy -> {
+            check(copy, from);
+            copy.transaction(
+                () -> {
+                  Journal.keepOnly(copy, key);
+                  copy.script("DELETE FROM waiting_commands");
+                });
+            copy.script("VACUUM");
+          });
+    }
+  }
+
+  private static void check(Sql copy, Path source) {
+    String verdict = copy.first("PRAGMA integrity_check(1)", row -> row.getString(1)).orElse("");
+    if (!verdict.equals("ok")) {
+      throw StorageException.damaged(source, new IOException(verdict));
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package baja.store;
+
+import baja.json.Json;
+import baja.signal.Channel;
+import baja.store.journal.Row;
+import baja.store.journal.Table;
+import java.io.IOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a run as it begins.
+ *
+ * @param continuesRun the run whose rainflow residue it begins with, or 0
+ * @param log null for a run recorded on the car
+ */
+record RunStart(
+    int number,
+    String event,
+    int continuesRun,
+    @Nullable ImportedLog log,
+    List<Channel> channels,
+    String carFile,
+    String firstCarFile) {
+
+  static RunStart read(ResultSet row) throws SQLException, IOException {
+    List<Channel> channels = new ArrayList<>();
+    for (String name : Json.read(row.getString("channels"), String[].class)) {
+      channels.add(Channel.named(name).orElseThrow(() -> new IOException("No channel " + name)));
+    }
+    String logName = row.getString("log_name");
+    return new RunStart(
+        row.getInt("run"),
+        row.getString("event"),
+        row.getInt("continues_run"),
+        logName.isEmpty()
+            ? null
+            : new ImportedLog(
+                logName, row.getString("log_fingerprint"), row.getLong("imported_unix_ms")),
+        channels,
+        row.getString("car_file"),
+        row.getString("first_car_file"));
+  }
+
+  Row row() {
+    return Table.RUN_STARTS.row(
+        number,
+        event,
+        continuesRun,
+        log == null ? "" : log.name(),
+        log == null ? "" : log.fingerprint(),
+        log == null ? null : log.importedMs(),
+        Json.write(channels.stream().map(Channel::name).toList()),
+        carFile,
+        firstCarFile);
+  }
+
+  RunStart inEvent(String name) {
+    return new RunStart(number, name, continuesRun, log, channels, carFile, firstCarFile);
+  }
+
+  RunStart countedAgainst(String hash) {
+    return new RunStart(number, event, continuesRun, log, channels, hash, firstCarFile);
+  }
+}

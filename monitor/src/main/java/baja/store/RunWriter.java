@@ -1,0 +1,229 @@
+package baja.store;
+
+import baja.alert.Alert;
+import baja.alert.AlertMemory;
+import baja.fatigue.PartDamage;
+import baja.json.Json;
+import baja.part.CarWear;
+import baja.step.Monitor;
+import baja.step.RunTotals;
+import baja.step.StepListener;
+import baja.store.WriteBehind.Item;
+import baja.store.block.Precision;
+import baja.store.block.SampleBlocks;
+import baja.store.block.SeriesBlocks;
+import baja.store.journal.Table;
+import baja.store.ledger.DamagePoint;
+import baja.store.ledger.Identity.Basis;
+import baja.store.ledger.Moment;
+import baja.torque.DriveState;
+import baja.torque.Shock;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one run into rows, on the sampling thread. Each {@link #save} holds the samples, and the
+ * damage, residues and alerts that they led to, so no cut can part one from another.
+ */
+public final class RunWriter implements StepListener {
+  private static final double POINT_EVERY_S = 10;
+  private static final int FULL_BYTES = 256 << 10;
+
+  /** Roughly what a part's damage takes in memory. */
+  private static final int PART_BYTES = 400;
+
+  /** A smaller difference is drift, and no step of the clock. */
+  private static final long CLOCK_STEP_MS = 2000;
+
+  private final CarDatabase database;
+  private final Monitor monitor;
+  private final Precision precision;
+  private final @Nullable SampleBlocks samples;
+  private final SeriesBlocks series;
+  private final long droppedBefore;
+  private final int run;
+  private final Object latestPointKey = new Object();
+  private final Object stateKey = new Object();
+  private RunStart start;
+  private int points;
+  private int alerts;
+  private double nextPointS = POINT_EVERY_S;
+  private long startedMs;
+
+  /** A run that is not new is being counted again: it keeps its samples, and what the crew saw. */
+  RunWriter(CarDatabase database, Monitor monitor, RunStart start, boolean isNew) {
+    this.database = database;
+    this.monitor = monitor;
+    this.start = start;
+    run = start.number();
+    precision = new Precision(start.channels());
+    samples =
+        isNew
+            ? new SampleBlocks(
+                run,
+                precision,
+                block -> database.add(new Item(block, block.row(), block.bytes(), block.count())))
+            : null;
+    series =
+        new SeriesBlocks(
+            run, block -> database.add(new Item(block, block.row(), block.bytes(), 0)));
+    droppedBefore = database.droppedSamples();
+    database.add(start.row());
+    database.add(DamagePoint.START.row(run, points++));
+    database.clerk().books().damage().advance(run, DamagePoint.START);
+    monitor.listen(this);
+    if (isNew || start.log() != null) {
+      monitor.alerts().listen(this::onAlert);
+    }
+  }
+
+  public int number() {
+    return run;
+  }
+
+  public String event() {
+    return start.event();
+  }
+
+  /** What every sample must go through on its way to the monitor. */
+  public Precision precision() {
+    return precision;
+  }
+
+  /** Whether so much has gathered that it is time to save, whatever the clock says. */
+  public boolean isFull() {
+    return database.unsavedBytes() > FULL_BYTES;
+  }
+
+  public void moveToEvent(String name) {
+    start = start.inEvent(name);
+    database.add(start.row());
+  }
+
+  /** Notes what the car's clock reads now. It dates the run, and has no part in its damage. */
+  public void noteClock(long wallMs) {
+    long impliedMs = wallMs - Math.round(1000 * monitor.state().timeS());
+    if (Math.abs(impliedMs - startedMs) > CLOCK_STEP_MS) {
+      startedMs = impliedMs;
+      database.add(
+          new Item(
+              Table.CLOCK_ANCHORS, () -> Table.CLOCK_ANCHORS.row(run, "car", impliedMs), 0, 0));
+    }
+  }
+
+  /** Hands everything so far to the storage thread. It waits for a slow disk only with a log. */
+  public void save(List<String> sourceWarnings) {
+    gather(sourceWarnings, false);
+    database.save(start.log() != null || samples == null);
+  }
+
+  /** Saves for the last time, and waits until that is written. */
+  public void end(List<String> sourceWarnings, boolean finished) {
+    gather(sourceWarnings, finished);
+    database.clerk().priceHours(Basis.UNKNOWN);
+    database.flush();
+  }
+
+  /** Takes the run out of the record, as if it had never begun. */
+  public void erase() {
+    database.erase(run, Table.OF_A_RUN);
+    database.flush();
+  }
+
+  @Override
+  public void onStep(DriveState state) {
+    if (samples != null) {
+      samples.add(state.timeS());
+    }
+    series.add(state);
+    if (state.timeS() >= nextPointS) {
+      nextPointS = (Math.floor(state.timeS() / POINT_EVERY_S) + 1) * POINT_EVERY_S;
+      keep(point(monitor.totals()), PART_BYTES * monitor.wear().size());
+    }
+  }
+
+  @Override
+  public void onShock(Shock shock) {
+    database.add(Table.SHOCKS.row(run, shock.timeS(), shock.durationS(), shock.peakTorqueNm()));
+  }
+
+  @Override
+  public void onGap(double fromS, double toS) {
+    database.add(Table.GAPS.row(run, fromS, toS));
+  }
+
+  /** Keeps a point just here, so that a swap at this moment divides the damage exactly. */
+  Moment mark() {
+    DamagePoint point = point(monitor.totals());
+    keep(point, 0);
+    database.clerk().books().damage().cut(run, point);
+    return new Moment(run, point.timeS());
+  }
+
+  private void onAlert(Alert alert) {
+    int number = ++alerts;
+    database.add(
+        new Item(
+            new Object(),
+            () ->
+                Table.ALERTS.row(
+                    run,
+                    number,
+                    alert.timeS(),
+                    alert.id(),
+                    alert.state().key(),
+                    alert.message(),
+                    Json.write(alert)),
+            0,
+            0));
+  }
+
+  private void keep(DamagePoint point, int bytes) {
+    int number = points++;
+    database.add(new Item(new Object(), () -> point.row(run, number), bytes, 0));
+  }
+
+  /** The latest point is written again and again under one number, until one is kept. */
+  private void gather(List<String> sourceWarnings, boolean finished) {
+    if (samples != null) {
+      samples.seal();
+    }
+    series.seal();
+    RunTotals totals = monitor.totals();
+    DamagePoint point = point(totals);
+    int number = points;
+    database.clerk().books().damage().advance(run, point);
+    database.add(new Item(latestPointKey, () -> point.row(run, number), 0, 0));
+    List<String> fromSource = List.copyOf(sourceWarnings);
+    List<String> warnings = monitor.warnings();
+    Map<String, double[]> residues = monitor.wear().residues();
+    AlertMemory memory = monitor.alerts().memory();
+    database.add(
+        new Item(
+            stateKey,
+            () ->
+                Table.RUN_STATES.row(
+                    run,
+                    totals.durationS(),
+                    finished ? 1 : 0,
+                    database.droppedSamples() - droppedBefore,
+                    Json.write(totals),
+                    Json.write(fromSource),
+                    Json.write(warnings),
+                    Json.write(residues),
+                    Json.write(memory)),
+            0,
+            0));
+  }
+
+  private DamagePoint point(RunTotals totals) {
+    CarWear wear = monitor.wear();
+    Map<String, PartDamage> positions = new LinkedHashMap<>();
+    for (int i = 0; i < wear.size(); i++) {
+      positions.put(wear.part(i).position(), wear.runDamage(i));
+    }
+    return new DamagePoint(totals.durationS(), totals.runningS(), totals.unobservedS(), positions);
+  }
+}

@@ -1,0 +1,34 @@
+package baja.store;
+
+import baja.signal.Channel;
+import baja.step.RunTotals;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One power-on of the car, or one imported log.
+ *
+ * @param logName empty for a run recorded on the car
+ * @param startedMs by the pit's clock if it saw the run, or else by the car's; null for a log
+ * @param carFile the SHA-256 of the car file that its damage is counted against
+ * @param finished false while it goes on, and after a power cut
+ * @param droppedSamples whose damage was counted, but which a failing disk did not keep
+ */
+public record StoredRun(
+    int number,
+    String event,
+    String logName,
+    @Nullable Long startedMs,
+    List<Channel> channels,
+    String carFile,
+    double durationS,
+    boolean finished,
+    long droppedSamples,
+    RunTotals totals,
+    List<String> warnings) {
+
+  /** Whether it ran to its end, and every sample was kept. */
+  public boolean isWhole() {
+    return finished && droppedSamples == 0;
+  }
+}

@@ -1,0 +1,186 @@
+package baja.store.ledger;
+
+import baja.fatigue.PartDamage;
+import baja.store.journal.Row;
+import baja.store.journal.Table;
+import baja.store.sql.Sql;
+import baja.units.Unit;
+import java.io.IOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The entries that a {@link Ledger} is worked out from, in memory. Each change gives the row that
+ * stores it, so the car's ledger stays right while its disk is failing.
+ */
+public final class Books {
+  /** With less running than this, a position has no pace to price earlier hours at. */
+  private static final double LEAST_PACE_S = 60;
+
+  private final RunDamage damage;
+  private final Map<String, Identity> parts = new LinkedHashMap<>();
+  private final List<Fitting> fittings;
+  private final List<Inspection> inspections;
+  private List<String> positions;
+
+  public Books(Sql sql, int journal) {
+    damage = new RunDamage(sql, journal);
+    sql.list("SELECT * FROM parts WHERE journal = ? ORDER BY serial", Books::identity, journal)
+        .forEach(part -> parts.put(part.serial(), part));
+    fittings =
+        sql.list(
+            "SELECT * FROM fittings WHERE journal = ? ORDER BY number", Books::fitting, journal);
+    inspections =
+        sql.list(
+            "SELECT * FROM inspections WHERE journal = ? ORDER BY number",
+            Books::inspection,
+            journal);
+    positions =
+        sql.list(
+            "SELECT value FROM json_each("
+                + "(SELECT positions FROM car_files WHERE journal = ? ORDER BY seq DESC LIMIT 1))",
+            row -> row.getString(1),
+            journal);
+  }
+
+  public RunDamage damage() {
+    return damage;
+  }
+
+  /** Says which positions the car has now. */
+  public void setPositions(List<String> present) {
+    positions = present;
+  }
+
+  public boolean hasEverHeldAPart(String position) {
+    return fittings.stream().anyMatch(fitting -> fitting.position().equals(position));
+  }
+
+  public boolean hasSerial(String serial) {
+    return parts.keySet().stream().anyMatch(serial::equalsIgnoreCase);
+  }
+
+  /** A serial number for a part that was given none: {@code pinion-2.1}, {@code pinion-2.2}... */
+  public String newSerial(String position) {
+    int number = 1;
+    while (hasSerial(position + "." + number)) {
+      number++;
+    }
+    return position + "." + number;
+  }
+
+  public Row add(Identity part) {
+    parts.put(part.serial(), part);
+    return Table.PARTS.row(
+        part.serial(),
+        part.kind(),
+        part.origin().key(),
+        part.earlierHours(),
+        part.earlierBasis().key(),
+        DamageJson.write(Map.of("", part.earlierDamage())));
+  }
+
+  public Row add(Fitting entry) {
+    fittings.add(entry);
+    Moment at = entry.at();
+    return Table.FITTINGS.row(
+        fittings.size(),
+        entry.position(),
+        entry.serial(),
+        at.run(),
+        at.timeS(),
+        entry.wallMs(),
+        entry.note());
+  }
+
+  public Row add(Inspection entry) {
+    inspections.add(entry);
+    Moment at = entry.at();
+    return Table.INSPECTIONS.row(
+        inspections.size(),
+        entry.serial(),
+        at.run(),
+        at.timeS(),
+        entry.wallMs(),
+        entry.result(),
+        entry.note());
+  }
+
+  /** Estimates the damage of earlier hours, for the parts whose estimate has this basis. */
+  public List<Row> priceHours(Identity.Basis basis) {
+    List<Row> rows = new ArrayList<>();
+    for (Fitting fitting : fittings) {
+      Identity part = parts.get(fitting.serial());
+      if (part == null || part.earlierBasis() != basis) {
+        continue;
+      }
+      Use pace = damage.total(fitting.position());
+      if (pace.runningS() >= LEAST_PACE_S) {
+        double hours = part.earlierHours();
+        PartDamage earlier = pace.damage().times(Unit.HOUR.toSi(hours) / pace.runningS());
+        rows.add(
+            add(
+                new Identity(
+                    part.serial(),
+                    part.kind(),
+                    part.origin(),
+                    hours,
+                    Identity.Basis.PACE,
+                    earlier)));
+      }
+    }
+    return rows;
+  }
+
+  public Ledger ledger() {
+    return ledgerOf(fittings);
+  }
+
+  /** The ledger as it would be with one more fitting. */
+  public Ledger ledgerWith(Fitting proposed) {
+    List<Fitting> all = new ArrayList<>(fittings);
+    all.add(proposed);
+    return ledgerOf(all);
+  }
+
+  private Ledger ledgerOf(List<Fitting> all) {
+    return new Reckoning(damage, positions, parts, all, inspections).ledger();
+  }
+
+  private static Identity identity(ResultSet row) throws SQLException, IOException {
+    return new Identity(
+        row.getString("serial"),
+        row.getString("kind"),
+        Identity.Origin.valueOf(row.getString("origin").toUpperCase(Locale.ROOT)),
+        row.getDouble("earlier_hours"),
+        Identity.Basis.valueOf(row.getString("earlier_basis").toUpperCase(Locale.ROOT)),
+        DamageJson.read(row.getString("earlier_damage")).getOrDefault("", PartDamage.NONE));
+  }
+
+  private static Fitting fitting(ResultSet row) throws SQLException {
+    return new Fitting(
+        row.getString("position"),
+        row.getString("serial"),
+        moment(row),
+        Sql.optionalLong(row, "unix_ms"),
+        row.getString("note"));
+  }
+
+  private static Inspection inspection(ResultSet row) throws SQLException {
+    return new Inspection(
+        row.getString("serial"),
+        moment(row),
+        Sql.optionalLong(row, "unix_ms"),
+        row.getString("result"),
+        row.getString("note"));
+  }
+
+  private static Moment moment(ResultSet row) throws SQLException {
+    return new Moment(row.getInt("run"), row.getDouble("time_s"));
+  }
+}

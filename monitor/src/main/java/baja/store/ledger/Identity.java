@@ -1,0 +1,49 @@
+package baja.store.ledger;
+
+import baja.fatigue.PartDamage;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** A physical part, and what it had been through before the ledger knew it. */
+public record Identity(
+    String serial,
+    String kind,
+    Origin origin,
+    double earlierHours,
+    Basis earlierBasis,
+    PartDamage earlierDamage) {
+
+  /** How a part came to be in the ledger. */
+  public enum Origin {
+    /** Somebody entered it. */
+    INSTALLED,
+    /** It was in the car when the ledger began, and is taken to have been new. */
+    ORIGINAL,
+    /** It stands for whatever followed a removal. */
+    UNNAMED;
+
+    @JsonValue
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Where the earlier damage comes from. */
+  public enum Basis {
+    /** Somebody gave it, or the part was new. */
+    GIVEN,
+    /** Estimated: the earlier hours at the position's mean damage per hour. */
+    PACE,
+    /** There are earlier hours, and no pace yet to price them at. */
+    UNKNOWN;
+
+    @JsonValue
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public static Identity unused(String serial, String kind, Origin origin) {
+    return new Identity(serial, kind, origin, 0, Basis.GIVEN, PartDamage.NONE);
+  }
+}
