@@ -12,6 +12,10 @@ public final class RunClock {
 
   private static final double GAP_INTERVALS = 5;
   private static final double LONGEST_INTERVAL_S = 10;
+  private static final double LONGEST_PAUSE_S = 24 * 3600;
+
+  /** A larger number has no digits left for fractions of a second. */
+  private static final double GREATEST_STAMP_S = 1e13;
 
   private double latestStampS = Double.NaN;
   private double lastStampS = Double.NaN;
@@ -30,7 +34,7 @@ public final class RunClock {
     latestStampS = stampS;
     dtS = 0;
     gapS = 0;
-    if (!Double.isFinite(stampS)) {
+    if (!(Math.abs(stampS) < GREATEST_STAMP_S)) {
       skipped++;
       return false;
     }
@@ -60,9 +64,10 @@ public final class RunClock {
   void finish() {
     dtS = 0;
     gapS = 0;
-    if (doubtedStampS > lastStampS) {
+    if (isPause(doubtedStampS - lastStampS)) {
       jumpTo(doubtedStampS);
     }
+    dropDoubted();
   }
 
   /** Seconds since the first sample. */
@@ -106,32 +111,41 @@ public final class RunClock {
   }
 
   private boolean advanceFar(double stampS) {
-    boolean sameWay = (stampS > lastStampS) == (doubtedStampS > lastStampS);
-    if (!(stampS >= doubtedStampS && sameWay)) {
+    double pauseS = doubtedStampS - lastStampS;
+    double sinceS = stampS - doubtedStampS;
+    boolean regular = sinceS >= 0 && sinceS <= gapLimitS();
+    if (regular && !isPause(pauseS)) {
+      restarts++;
+      originS = doubtedStampS - timeS;
+      dtS = sinceS;
+      moveTo(stampS, gapLimitS());
+    } else if (regular) {
+      jumpTo(stampS);
+    } else if (pauseS <= LONGEST_INTERVAL_S && Math.abs(sinceS - pauseS) < pauseS / 2) {
+      // Two like pauses in a row are a slower rate.
+      usualIntervalS = sinceS;
+      dtS = pauseS + sinceS;
+      moveTo(stampS, sinceS);
+    } else {
+      // The later stamp may be a wild one itself, so a second long pause waits for its own proof.
+      if (sinceS > 0 && isPause(pauseS)) {
+        jumpTo(doubtedStampS);
+      }
       dropDoubted();
       doubtedStampS = stampS;
       return false;
     }
-    if (stampS < lastStampS) {
-      restarts++;
-      originS = doubtedStampS - timeS;
-      dtS = Math.min(stampS - doubtedStampS, gapLimitS());
-      lastStampS = stampS;
-      doubtedStampS = Double.NaN;
-      timeS = stampS - originS;
-      return true;
-    }
-    // The later stamp may be a wild one itself, so a second long pause waits for its own proof.
-    boolean regular = stampS - doubtedStampS <= gapLimitS();
-    jumpTo(regular ? stampS : doubtedStampS);
-    doubtedStampS = regular ? Double.NaN : stampS;
-    return regular;
+    return true;
+  }
+
+  /** Any other jump is the logger's clock being set or restarted. */
+  private static boolean isPause(double jumpS) {
+    return jumpS > 0 && jumpS <= LONGEST_PAUSE_S;
   }
 
   private void jumpTo(double stampS) {
     gapS = stampS - lastStampS;
     moveTo(stampS, gapLimitS());
-    doubtedStampS = Double.NaN;
   }
 
   private void moveTo(double stampS, double intervalS) {
@@ -140,6 +154,7 @@ public final class RunClock {
             ? intervalS
             : usualIntervalS + (intervalS - usualIntervalS) / 8;
     lastStampS = stampS;
+    doubtedStampS = Double.NaN;
     timeS = Math.max(timeS, stampS - originS);
   }
 

@@ -142,15 +142,16 @@ final class Estimator {
     if (belt != null) {
       belt.restart();
     }
-    if (jolted) {
-      return steadyNm - inertiaNm;
-    }
     double opening = clamp(throttle, 0, 1);
     if (cvt == null && !Double.isNaN(opening)) {
       double dragNm = motion.moving() ? engine.dragNm() : 0;
       return opening * fullNm - (1 - opening) * dragNm - inertiaNm;
     }
     double mostNm = Double.isNaN(opening) ? fullNm : opening * fullNm;
+    if (jolted) {
+      // Wheels in the air are spun up by the engine; only what it cannot explain is a blow.
+      return inertiaNm > 0 ? Math.min(0, mostNm - inertiaNm) : steadyNm - inertiaNm;
+    }
     return motion.moving() ? clamp(vehicleSide.neededNm(), 0, mostNm) : 0;
   }
 
