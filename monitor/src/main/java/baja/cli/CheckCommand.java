@@ -92,19 +92,24 @@ final class CheckCommand implements Callable<Integer> {
     boolean redraws = terminal && Ansi.AUTO.enabled();
     SensorTable table = new SensorTable();
     Sample sample = new Sample(sensors.channels().size());
+    sensors.next(sample);
+    // By the computer's clock, since the device's may be the thing that is wrong.
+    long startNs = System.nanoTime();
+    double nowS = 0;
     double shownS = 0;
-    while (sample.timeS() < limitS) {
-      double untilS = Math.min(sample.timeS() + REFRESH_S, limitS);
-      while (sample.timeS() < untilS && sensors.next(sample)) {
+    while (nowS < limitS) {
+      double untilS = Math.min(nowS + REFRESH_S, limitS);
+      while (nowS < untilS && sensors.next(sample)) {
         sensors.driveLamp(true);
+        nowS = (System.nanoTime() - startNs) / 1e9;
       }
       List<String> lines = new ArrayList<>(List.of(heading, ""));
-      lines.addAll(table.lines(sensors.status(), sample.timeS()));
+      lines.addAll(table.lines(sensors.status(), nowS));
       lines.add("");
       lines.addAll(verdict(sensors));
-      boolean last = sample.timeS() >= limitS;
-      if (last || redraws || (terminal && sample.timeS() - shownS >= PLAIN_REFRESH_S)) {
-        shownS = sample.timeS();
+      boolean last = nowS >= limitS;
+      if (last || redraws || (terminal && nowS - shownS >= PLAIN_REFRESH_S)) {
+        shownS = nowS;
         out.print(redraws ? CLEAR_SCREEN : terminal ? System.lineSeparator() : "");
         out.println(String.join(System.lineSeparator(), lines));
       }

@@ -48,6 +48,8 @@ public final class Sensors implements SampleSource {
   private final boolean readsGpio;
   private final boolean opensGpio;
   private final boolean timedOnArrival;
+  private final boolean timedByColumn;
+  private final TimeUnitCheck timeUnit = new TimeUnitCheck();
   private @Nullable SampleClock clock;
   private double sampleTimeS;
   private double wakeS = Double.NEGATIVE_INFINITY;
@@ -82,7 +84,8 @@ public final class Sensors implements SampleSource {
             : null;
     readsGpio = !Arrays.stream(feeds).allMatch(Feed::onSerial);
     opensGpio = readsGpio || wiring.lamp() != null;
-    timedOnArrival = columns > 0 && wiring.timeColumn() == 0;
+    timedByColumn = columns > 0 && wiring.timeColumn() > 0;
+    timedOnArrival = columns > 0 && !timedByColumn;
     if (wiring.lamp() != null) {
       gpio.useLamp(wiring.lamp().number());
     }
@@ -101,6 +104,7 @@ public final class Sensors implements SampleSource {
         serialIsFast = serial.timeS() - deviceS < 2 * GPIO_PERIOD_S;
         deviceS = serial.timeS();
         heardS = nowS;
+        timeUnit.accept(nowS, timedByColumn ? deviceS : Double.NaN);
         fill(into, true);
         return true;
       }
@@ -118,9 +122,12 @@ public final class Sensors implements SampleSource {
     gpio.setLamp(sampleTimeS < LAMP_TEST_S || (alarm && flash));
   }
 
-  /** Why the serial port or the Pi's pins give nothing, with the remedy; a sentence each. */
+  /** What is wrong with the serial device or the Pi's pins, with the remedy; a sentence each. */
   public List<String> deviceTroubles() {
-    return Stream.of(serial == null ? null : serial.trouble(timer.nowS()), gpio.trouble())
+    return Stream.of(
+            serial == null ? null : serial.trouble(timer.nowS()),
+            timeUnit.trouble(),
+            gpio.trouble())
         .filter(Objects::nonNull)
         .toList();
   }

@@ -15,6 +15,7 @@ final class Voltage implements Input {
   private final DoubleSupplier pin;
   private final Scale scale;
   private double volts = Double.NaN;
+  private long readingsAtRail;
 
   private Voltage(DoubleSupplier pin, Scale scale) {
     this.pin = pin;
@@ -30,7 +31,11 @@ final class Voltage implements Input {
   @Override
   public double read() {
     volts = pin.getAsDouble();
-    return isStuckAtRail() ? Double.NaN : scale.apply(volts);
+    if (isAtRail()) {
+      readingsAtRail++;
+      return Double.NaN;
+    }
+    return scale.apply(volts);
   }
 
   @Override
@@ -40,14 +45,14 @@ final class Voltage implements Input {
 
   @Override
   public @Nullable String fault() {
-    return isStuckAtRail()
-        ? "is at %s, the end of the range; look for a broken wire, a short or too much gain."
-            .formatted(raw())
-        : null;
+    return readingsAtRail == 0
+        ? null
+        : "was at 0 V or 5 V in %d readings; look for a broken wire, a short or too much gain."
+            .formatted(readingsAtRail);
   }
 
   /** A sensor that was calibrated at a rail may go there. */
-  private boolean isStuckAtRail() {
+  private boolean isAtRail() {
     return rail(volts) != 0
         && rail(volts) != rail(scale.readsA())
         && rail(volts) != rail(scale.readsB());

@@ -32,8 +32,9 @@ class Release1Test {
           () -> rig.next()[0] == 4 && rig.sensors.status().get(0).readings() == 50);
       double[] expected = {4, 100 * Math.PI, 50 * Math.PI, 3 * Math.PI, 2, 0.25, 50, 1};
       for (int i = 0; i < expected.length; i++) {
-        // One step of the converter is 1% of the torque.
-        assertThat(rig.values()[i]).isCloseTo(expected[i], withinPercentage(i == 6 ? 2 : 0.5));
+        // One step of the converter is 0.5% of the throttle and 1% of the torque.
+        assertThat(rig.values()[i])
+            .isCloseTo(expected[i], withinPercentage(i == 5 || i == 6 ? 2 : 0.5));
       }
       assertThat(rig.sensors.warnings()).isEmpty();
     }
