@@ -1,5 +1,6 @@
 package baja.link.mqtt;
 
+import baja.error.BadInputException;
 import baja.link.key.Key;
 import java.io.IOException;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class Connection implements AutoCloseable {
   private static final double PING_EVERY_S = 0.5;
   private static final long ANSWER_MS = 1500;
   private static final long CONNECT_MS = 2000;
+  private static final double FIRST_ATTEMPT_S = 10;
   private static final double RETRY_S = 0.25;
   private static final double RETRY_REFUSED_S = 2;
 
@@ -62,6 +64,19 @@ public final class Connection implements AutoCloseable {
     worker.start();
   }
 
+  /**
+   * Waits for the first attempt to connect. A broker that is absent may yet come.
+   *
+   * @throws BadInputException if the broker is there, and will not have us as we are
+   */
+  public void requireWelcome() {
+    Worker.await(FIRST_ATTEMPT_S, () -> count > 0 || fault != null);
+    Fault first = fault;
+    if (first != null && first.refused()) {
+      throw new BadInputException(first.sentence());
+    }
+  }
+
   public BrokerUrl url() {
     return endpoint.url();
   }
@@ -70,7 +85,7 @@ public final class Connection implements AutoCloseable {
     return client != null;
   }
 
-  /** Null while it is up, and until the first attempt has failed. */
+  /** Null while it is up, and until an attempt to connect has failed. */
   public @Nullable Fault fault() {
     return fault;
   }
@@ -115,7 +130,6 @@ public final class Connection implements AutoCloseable {
   private void connectAndWatch() throws InterruptedException {
     PAHO_LOG.setLevel(Level.OFF);
     MqttAsyncClient attempt = null;
-    Fault why;
     try {
       sockets.prepare();
       // A new id each time, so that a late packet of an old attempt cannot displace a newer one.
@@ -130,15 +144,14 @@ public final class Connection implements AutoCloseable {
       while (deliver(Topic.PING, new byte[0])) {
         worker.rest(PING_EVERY_S);
       }
-      why = Fault.lost(url());
     } catch (MqttException | IOException | IllegalArgumentException e) {
-      why = Fault.of(endpoint, e);
+      fault = Fault.of(endpoint, e);
     } finally {
       client = null;
       discard(attempt);
     }
-    fault = why;
-    worker.rest(why.refused() ? RETRY_REFUSED_S : RETRY_S);
+    Fault why = fault;
+    worker.rest(why != null && why.refused() ? RETRY_REFUSED_S : RETRY_S);
   }
 
   private void connect(MqttAsyncClient attempt) throws MqttException, InterruptedException {

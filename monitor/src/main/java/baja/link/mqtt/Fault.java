@@ -10,16 +10,12 @@ import org.eclipse.paho.client.mqttv3.MqttException;
  * @param refused whether the settings are wrong, so that waiting will not help
  */
 public record Fault(String sentence, boolean refused) {
-  static Fault unreachable(BrokerUrl url) {
+  private static Fault unreachable(BrokerUrl url) {
     return new Fault(
         "No broker answers at "
             + url
             + "; start 'baja pit', and check the address and the network.",
         false);
-  }
-
-  static Fault lost(BrokerUrl url) {
-    return new Fault("The link to " + url + " is down; trying again.", false);
   }
 
   static Fault of(Endpoint endpoint, Exception failure) {

@@ -2,10 +2,13 @@ package baja.link.mqtt;
 
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** A background thread that does one step after another until it is closed. */
 public final class Worker implements AutoCloseable {
   private static final long LONGEST_STEP_MS = 5000;
+  private static final long POLL_NS = 10_000_000;
 
   private final Semaphore wakeUps = new Semaphore(0);
   private final Thread thread;
@@ -24,6 +27,18 @@ public final class Worker implements AutoCloseable {
   /** A steady clock, in seconds from no moment in particular. */
   public static double nowS() {
     return System.nanoTime() / 1e9;
+  }
+
+  /** Waits for something that another thread brings about; false if time runs out first. */
+  public static boolean await(double limitS, BooleanSupplier condition) {
+    double endS = nowS() + limitS;
+    while (!condition.getAsBoolean()) {
+      if (nowS() >= endS || Thread.currentThread().isInterrupted()) {
+        return false;
+      }
+      LockSupport.parkNanos(POLL_NS);
+    }
+    return true;
   }
 
   public void start() {

@@ -1,0 +1,48 @@
+package baja.link;
+
+import baja.bridge.serial.SerialLine;
+import baja.link.live.Picture;
+import baja.link.mqtt.Worker;
+import baja.link.radio.CarRadio;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the car's serial radio on a thread of its own. */
+final class RadioUplink implements AutoCloseable {
+  private final SerialLine line;
+  private final CarRadio radio;
+  private final Supplier<@Nullable Picture> latest;
+  private final Notice notice;
+  private final byte[] bytes = new byte[512];
+  private final Worker worker = new Worker("radio", this::step);
+
+  RadioUplink(
+      SerialLine line, CarRadio radio, Supplier<@Nullable Picture> latest, Consumer<String> say) {
+    this.line = line;
+    this.radio = radio;
+    this.latest = latest;
+    this.notice = new Notice(say);
+  }
+
+  void start() {
+    worker.start();
+  }
+
+  @Override
+  public void close() {
+    worker.close();
+    line.close();
+  }
+
+  /** The read waits a tenth of a second, which paces this. */
+  private void step() {
+    radio.receive(bytes, line.read(bytes));
+    String trouble = line.trouble();
+    notice.show(trouble == null ? "Sending by radio on " + line.name() + "." : trouble);
+    Picture picture = latest.get();
+    if (picture != null) {
+      radio.frame(picture, Worker.nowS()).ifPresent(frame -> line.write(frame, frame.length));
+    }
+  }
+}

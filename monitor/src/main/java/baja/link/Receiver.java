@@ -1,0 +1,131 @@
+package baja.link;
+
+import baja.car.Car;
+import baja.error.BadInputException;
+import baja.link.fleet.Collector;
+import baja.link.fleet.Fleet;
+import baja.link.fleet.Inbox;
+import baja.link.fleet.RadioRelay;
+import baja.link.fleet.Troubles;
+import baja.link.live.LiveState;
+import baja.link.mqtt.Broker;
+import baja.link.mqtt.Connection;
+import baja.link.mqtt.Endpoint;
+import baja.link.mqtt.Fault;
+import baja.link.mqtt.Topic;
+import baja.link.radio.RadioPort;
+import baja.store.Command;
+import baja.store.PitCopy;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The pit's end of the link: its broker, its copy of each car's record, and what is live. */
+public final class Receiver implements AutoCloseable {
+  private final Fleet fleet = new Fleet();
+  private final Deque<Runnable> closers;
+  private final Troubles troubles;
+  private final @Nullable Broker broker;
+  private final Connection connection;
+  private final PitCopy copy;
+  private final Collector collector;
+
+  private Receiver(
+      ReceiverSettings settings, Path db, Consumer<String> say, Deque<Runnable> closers)
+      throws IOException {
+    this.closers = closers;
+    troubles = new Troubles(say);
+    settings.cars().forEach(fleet.files()::add);
+    Endpoint endpoint = settings.broker();
+    if (endpoint == null) {
+      broker = Broker.start(settings.listen(), settings.mqttPort(), settings.requiredKey());
+      closers.push(broker::close);
+      endpoint = new Endpoint(broker.url(), settings.requiredKey(), List.of());
+    } else {
+      broker = null;
+    }
+    RadioPort radio = settings.radio();
+    Inbox inbox = new Inbox(fleet, troubles, radio != null);
+    connection = new Connection(endpoint, List.of(Topic.ALL), inbox::accept);
+    closers.push(connection::close);
+    connection.start();
+    connection.requireWelcome();
+    copy = PitCopy.open(db, say);
+    closers.push(copy::close);
+    collector = new Collector(inbox, connection, copy, fleet, troubles);
+    closers.push(collector::close);
+    collector.start();
+    if (radio != null) {
+      RadioRelay relay =
+          new RadioRelay(radio.line(), settings.key(), connection, copy, db, fleet, troubles);
+      closers.push(relay::close);
+      relay.start();
+    }
+  }
+
+  /**
+   * Starts listening, and becomes the database's writer.
+   *
+   * @throws BadInputException if the port is in use, the key is refused, or the file is not ours
+   */
+  public static Receiver start(ReceiverSettings settings, Path db, Consumer<String> say)
+      throws IOException {
+    Deque<Runnable> closers = new ArrayDeque<>();
+    try {
+      return new Receiver(settings, db, say, closers);
+    } catch (IOException | RuntimeException e) {
+      closers.forEach(Runnable::run);
+      throw e;
+    }
+  }
+
+  /** How a program on this computer reaches the broker. */
+  public String brokerUrl() {
+    return connection.url().toString();
+  }
+
+  /** The cars heard since the start, by name. */
+  public List<String> cars() {
+    return fleet.names();
+  }
+
+  public Optional<LiveState> state(String car) {
+    return fleet.state(car);
+  }
+
+  /** The car file that a car is running now. */
+  public Optional<Car> car(String car) {
+    return fleet.car(car);
+  }
+
+  /** Hears of each live message and each committed batch, on the link's threads: never block. */
+  public void listen(Consumer<String> carChanged) {
+    fleet.listen(carChanged);
+  }
+
+  /** Keeps a command, and repeats it until the car's record brings its outcome. */
+  public void send(String car, Command command) {
+    copy.queue(car, command);
+    collector.sendCommands(car);
+  }
+
+  public LinkHealth health() {
+    Fault fault = connection.fault();
+    return new LinkHealth(
+        connection.isUp(),
+        troubles.dropped() + (broker == null ? 0 : broker.oversized()),
+        fault == null ? troubles.latest() : fault.sentence());
+  }
+
+  @Override
+  public synchronized void close() {
+    while (!closers.isEmpty()) {
+      closers.pop().run();
+    }
+  }
+}

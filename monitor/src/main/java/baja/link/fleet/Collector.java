@@ -1,0 +1,171 @@
+package baja.link.fleet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import baja.error.BadInputException;
+import baja.link.backlog.Ack;
+import baja.link.backlog.Batches;
+import baja.link.backlog.Commands;
+import baja.link.backlog.Offer;
+import baja.link.backlog.Parcel;
+import baja.link.fleet.Inbox.Letter;
+import baja.link.live.LiveState;
+import baja.link.mqtt.Connection;
+import baja.link.mqtt.Fault;
+import baja.link.mqtt.Topic;
+import baja.link.mqtt.Wire;
+import baja.link.mqtt.Worker;
+import baja.store.Batch;
+import baja.store.Command;
+import baja.store.PitCopy;
+import baja.store.sql.StorageException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The pit's end of the copy: commits batches, answers offers, and repeats waiting commands. */
+public final class Collector implements AutoCloseable {
+  private static final double COMMANDS_EVERY_S = 1;
+
+  /** Gauges older than this are too old to set a run's clock by. */
+  private static final double CLOCK_AGE_S = 0.5;
+
+  /** What is kept of the exchange with one car. */
+  private static final class Exchange {
+    final Parcel record = new Parcel();
+    final Parcel carFile = new Parcel();
+    String sender = "";
+    String formerSender = "";
+    String clockSet = "";
+    double commandsS = Double.NEGATIVE_INFINITY;
+    @Nullable String trouble;
+  }
+
+  private final Inbox inbox;
+  private final Connection connection;
+  private final PitCopy copy;
+  private final Fleet fleet;
+  private final Troubles troubles;
+  private final Map<String, Exchange> exchanges = new HashMap<>();
+  private final Worker worker = new Worker("copy", this::step);
+
+  public Collector(
+      Inbox inbox, Connection connection, PitCopy copy, Fleet fleet, Troubles troubles) {
+    this.inbox = inbox;
+    this.connection = connection;
+    this.copy = copy;
+    this.fleet = fleet;
+    this.troubles = troubles;
+  }
+
+  public void start() {
+    worker.start();
+  }
+
+  /** Sends a car all that waits for it. Any thread may call it. */
+  public void sendCommands(String car) {
+    List<Command> waiting = copy.waiting(car);
+    if (!waiting.isEmpty()) {
+      connection.send(Topic.COMMANDS.of(Topic.carId(car)), Commands.encode(waiting));
+    }
+  }
+
+  @Override
+  public void close() {
+    worker.close();
+  }
+
+  private void step() throws InterruptedException {
+    Letter letter = inbox.next();
+    Fault fault = connection.fault();
+    troubles.report(fault == null ? null : fault.sentence());
+    if (letter == null) {
+      return;
+    }
+    try {
+      fleet.view(letter.carId());
+      read(letter, exchanges.computeIfAbsent(letter.carId(), unused -> new Exchange()));
+    } catch (StorageException e) {
+      troubles.report(e.getMessage());
+    } catch (BadInputException e) {
+      troubles.drop(e.getMessage());
+    } catch (RuntimeException e) {
+      troubles.drop(Inbox.dropped(letter.topic().of(letter.carId()), e));
+    }
+  }
+
+  private void read(Letter letter, Exchange exchange) {
+    String carId = letter.carId();
+    if (letter.topic() == Topic.OFFER) {
+      answer(carId, Wire.decode(letter.payload(), Offer.class), exchange);
+    } else if (letter.topic() == Topic.RECORD) {
+      exchange.record.add(letter.payload()).ifPresent(rows -> keep(carId, rows, exchange));
+    } else {
+      exchange
+          .carFile
+          .add(letter.payload())
+          .ifPresent(
+              text -> fleet.files().add(new String(text, UTF_8), "The car file of " + carId));
+    }
+  }
+
+  private void keep(String carId, byte[] content, Exchange exchange) {
+    Batch batch = Batches.decode(content);
+    Wire.require(Topic.carId(batch.car()).equals(carId), "it names another car");
+    try {
+      copy.apply(batch);
+      exchange.trouble = null;
+    } catch (BadInputException | StorageException e) {
+      exchange.trouble = e.getMessage();
+      throw e;
+    }
+    fleet.changed(carId);
+  }
+
+  private void answer(String carId, Offer offer, Exchange exchange) {
+    Wire.require(Topic.carId(offer.car()).equals(carId), "it names another car");
+    String journal = offer.journal();
+    Ack ack =
+        new Ack(
+            offer.sender(),
+            offer.number(),
+            journal == null ? 0 : copy.position(journal),
+            !fleet.files().hasSeen(offer.carFile()),
+            exchange.trouble);
+    connection.send(Topic.ACK.of(carId), Wire.encode(ack));
+    fleet.view(carId).setRowsBehind(offer.rowsBehind());
+    watchForTwins(offer, exchange);
+    if (Worker.nowS() - exchange.commandsS >= COMMANDS_EVERY_S) {
+      exchange.commandsS = Worker.nowS();
+      sendCommands(offer.car());
+    }
+    if (journal != null) {
+      fleet.state(offer.car()).ifPresent(state -> setClock(journal, state, exchange));
+    }
+  }
+
+  /** A restarted car's former self never speaks again, so one that does is another car. */
+  private void watchForTwins(Offer offer, Exchange exchange) {
+    if (offer.sender().equals(exchange.formerSender)) {
+      troubles.report(
+          "Two cars or replays are both called "
+              + offer.car()
+              + ", and their numbers are mixed; stop one, or give each car file its own name.");
+    }
+    if (!offer.sender().equals(exchange.sender)) {
+      exchange.formerSender = exchange.sender;
+      exchange.sender = offer.sender();
+    }
+  }
+
+  /** The Pi has no clock battery, so each run is told once what the pit's clock reads. */
+  private void setClock(String journal, LiveState state, Exchange exchange) {
+    String id = "clock-" + journal + "-" + state.run();
+    if (!state.replay() && state.ageS() < CLOCK_AGE_S && !id.equals(exchange.clockSet)) {
+      long wallMs = System.currentTimeMillis() - Math.round(state.ageS() * 1000);
+      copy.queue(state.car(), new Command.SetClock(id, state.run(), state.timeS(), wallMs));
+      exchange.clockSet = id;
+    }
+  }
+}

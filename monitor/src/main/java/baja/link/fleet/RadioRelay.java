@@ -1,0 +1,117 @@
+package baja.link.fleet;
+
+import baja.bridge.serial.SerialLine;
+import baja.link.key.Key;
+import baja.link.live.CarView;
+import baja.link.live.Gauges;
+import baja.link.live.Parts;
+import baja.link.live.Status;
+import baja.link.mqtt.Connection;
+import baja.link.mqtt.Topic;
+import baja.link.mqtt.Wire;
+import baja.link.mqtt.Worker;
+import baja.link.radio.PitRadio;
+import baja.store.Command;
+import baja.store.PitCopy;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the pit's serial radio, shows what it brings, and passes that on to MQTT. */
+public final class RadioRelay implements PitRadio.Listener, AutoCloseable {
+  private final SerialLine line;
+  private final PitRadio radio;
+  private final Connection connection;
+  private final PitCopy copy;
+  private final Path db;
+  private final Fleet fleet;
+  private final Troubles troubles;
+  private final Set<String> lookedFor = new HashSet<>();
+  private final byte[] bytes = new byte[512];
+  private final Worker worker = new Worker("radio", this::step);
+
+  /** Whether the radio is all there is: while MQTT works, commands go that way. */
+  private boolean needed;
+
+  public RadioRelay(
+      SerialLine line,
+      @Nullable Key key,
+      Connection connection,
+      PitCopy copy,
+      Path db,
+      Fleet fleet,
+      Troubles troubles) {
+    this.line = line;
+    this.connection = connection;
+    this.copy = copy;
+    this.db = db;
+    this.fleet = fleet;
+    this.troubles = troubles;
+    this.radio = new PitRadio(key, this);
+  }
+
+  public void start() {
+    worker.start();
+  }
+
+  @Override
+  public void heard(Status status, Gauges gauges, Parts parts) {
+    String carId = Topic.carId(status.car());
+    CarView view = fleet.view(carId);
+    double nowS = Worker.nowS();
+    needed = view.accept(status, nowS);
+    if (!needed) {
+      return;
+    }
+    view.accept(gauges, nowS);
+    view.accept(parts, nowS);
+    connection.send(Topic.STATUS.of(carId), Wire.encode(status));
+    connection.send(Topic.LIVE.of(carId), Wire.encode(gauges));
+    if (!parts.life().isEmpty()) {
+      connection.send(Topic.PARTS.of(carId), Wire.encode(parts));
+    }
+    findCarFile(status);
+    fleet.changed(carId);
+  }
+
+  @Override
+  public List<Command> waiting(String car) {
+    return needed ? copy.waiting(car) : List.of();
+  }
+
+  @Override
+  public void dropped(@Nullable String why) {
+    troubles.drop(why);
+  }
+
+  @Override
+  public void close() {
+    worker.close();
+    line.close();
+  }
+
+  private void step() {
+    int count = line.read(bytes);
+    troubles.report(line.trouble());
+    try {
+      radio.receive(bytes, count, Worker.nowS()).ifPresent(back -> line.write(back, back.length));
+    } catch (RuntimeException e) {
+      troubles.report("The radio's frame could not be used: " + e.getMessage());
+    }
+  }
+
+  private void findCarFile(Status status) {
+    CarFiles files = fleet.files();
+    if (!files.hasSeen(status.carFile()) && lookedFor.add(status.carFile())) {
+      files.lookFor(status.car(), db);
+    }
+    if (!files.hasSeen(status.carFile())) {
+      troubles.report(
+          "The pit lacks the car file that "
+              + status.car()
+              + " is running, and so cannot show its shafts; start it with --car FILE.");
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package baja.link.radio;
+
+import baja.alert.AlertKind;
+import baja.link.live.Status;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One car's status, pieced together from the details of its frames. */
+final class Heard {
+  private final Map<AlertKind, Status.Note> alerts = new EnumMap<>(AlertKind.class);
+  private final Set<Integer> receipts = new HashSet<>();
+  private Detail.@Nullable Identity identity;
+  private boolean whole;
+
+  void add(Detail detail) {
+    if (detail instanceof Detail.Identity named) {
+      identity = named;
+    } else if (detail instanceof Detail.Warning warning) {
+      alerts.put(warning.note().kind(), warning.note());
+    } else if (detail instanceof Detail.Receipt receipt) {
+      receipts.add(receipt.command());
+    }
+  }
+
+  boolean hasReceipt(int command) {
+    return receipts.contains(command);
+  }
+
+  /** Empty until the car's name and every open alert have come once, lest it seem all clear. */
+  Optional<Status> status(Reading reading) {
+    alerts.keySet().removeIf(kind -> !reading.isOpen(kind));
+    whole |= alerts.size() == Integer.bitCount(reading.openAlerts());
+    if (identity == null || !whole) {
+      return Optional.empty();
+    }
+    List<Status.Note> open = List.copyOf(alerts.values());
+    return Optional.of(
+        new Status(
+            identity.car(),
+            identity.carFile(),
+            reading.run(),
+            reading.replay(),
+            reading.ended(),
+            identity.raceLeftS(),
+            reading.assumedGear(),
+            reading.assumedDrive(),
+            identity.sensors(),
+            open,
+            open.isEmpty() ? null : open.get(0).alert().message(),
+            Status.RADIO));
+  }
+}
