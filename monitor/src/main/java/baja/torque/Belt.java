@@ -58,9 +58,11 @@ final class Belt {
     double fullNm = engine.fullThrottleNm(engineRadPerS);
     double firedNm = hasThrottle ? engineNm(throttle, fullNm) : 0;
     crank.update(motion.engineTimeS(), engineRadPerS, ENGINE_LAG_S, firedNm / inertiaKgM2);
-    double clamping = clamping(crank.value());
+    // The tracker overshoots when the engine stalls.
+    double crankRadPerS = Math.max(0, crank.value());
+    double clamping = clamping(crankRadPerS);
     double capacityNm = cvt.slipTorqueNm() * clamping;
-    double speedRatio = crank.value() / inputRadPerS;
+    double speedRatio = crankRadPerS / inputRadPerS;
     double ratio = speedRatio < cvt.lowRatio() ? speedRatio : cvt.lowRatio();
     sheaveRatio =
         Double.isNaN(sheaveRatio)

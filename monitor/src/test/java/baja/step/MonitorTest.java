@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import baja.car.Car;
 import baja.carfile.CarFile;
+import baja.drivetrain.Loads;
 import baja.signal.Channel;
 import baja.signal.Sample;
 import baja.sim.Scenario;
@@ -80,6 +81,9 @@ class MonitorTest {
         sample.set(c, random.nextInt(20) == 0 ? ODD[random.nextInt(ODD.length)] : levels[c]);
       }
       monitor.accept(sample);
+      Loads loads = monitor.state().loads();
+      assertThat(loads.torqueNm(0)).isNotInfinite();
+      assertThat(loads.steadyNm(0)).isNotInfinite();
     }
     monitor.finish();
   }
