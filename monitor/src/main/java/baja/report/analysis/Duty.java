@@ -1,0 +1,175 @@
+package baja.report.analysis;
+
+import baja.car.Car;
+import baja.drivetrain.Drivetrain;
+import baja.part.CarWear;
+import baja.part.Mode;
+import baja.rainflow.CycleSink;
+import baja.rainflow.Rainflow;
+import baja.step.Monitor;
+import baja.step.RunTotals;
+import baja.store.CarHistory;
+import baja.store.StoredRun;
+import baja.torque.DriveState;
+import baja.units.Unit;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What some runs ask of one car with new parts, found by playing their samples again. */
+public final class Duty {
+  /** AGMA's bending life curve for carburised teeth, for a car file that has no gear. */
+  private static final double CARBURISED_EXPONENT = 1 / 0.1192;
+
+  private final Car car;
+  private final List<ShaftDuty> shafts = new ArrayList<>();
+  private final List<PartDuty> parts;
+  private final Density shifts;
+  private final Density swings;
+  private final Rainflow rainflow;
+  private final Timeline timeline;
+  private RunTotals totals = RunTotals.NONE;
+
+  private Duty(Car car, String reference) {
+    this.car = car;
+    Drivetrain drivetrain = car.drivetrain();
+    for (String shaft : drivetrain.shafts()) {
+      shafts.add(new ShaftDuty(shaft, car.designTorqueNm(shafts.size())));
+    }
+    parts = car.parts().stream().map(PartDuty::new).toList();
+    double topRpm = Unit.RPM.fromSi(drivetrain.engine().maxRadPerS());
+    shifts = new Density(topRpm / 60, topRpm / 60);
+    swings = new Density(input().designNm() / 16, input().designNm() / 8);
+    rainflow = new Rainflow(into(swings));
+    timeline = new Timeline(reference);
+  }
+
+  /** The timeline follows the damage at the {@code reference} position. */
+  public static Duty of(CarHistory history, Scope scope, Car car, String reference)
+      throws IOException {
+    Duty duty = new Duty(car, reference);
+    Map<String, double[]> residues = Map.of();
+    for (StoredRun run : scope.runs()) {
+      try (Playback playback = new Playback(history, run, car)) {
+        CarWear wear = playback.monitor().wear();
+        wear.restore(residues);
+        duty.play(playback, run.number(), scope.startS(run.number()));
+        residues = wear.residues();
+        for (int i = 0; run.equals(scope.last()) && i < wear.size(); i++) {
+          wear.visitOpenSwings(i, duty.parts.get(i).sink());
+        }
+      }
+    }
+    duty.rainflow.visitResidue(into(duty.swings));
+    return duty;
+  }
+
+  private void play(Playback playback, int run, double startS) throws IOException {
+    Monitor monitor = playback.monitor();
+    CarWear wear = monitor.wear();
+    for (int i = 0; i < wear.size(); i++) {
+      wear.listen(i, parts.get(i).sink());
+    }
+    Timeline.Follower follower = timeline.new Follower(monitor, run, startS);
+    DriveState state = monitor.state();
+    // The alerts take the monitor's own peaks as they come.
+    CarWear peaks = car.newWear();
+    double lastS = Double.NEGATIVE_INFINITY;
+    while (playback.next()) {
+      // A sample whose time could not be believed leaves the state as it was.
+      if (state.timeS() > lastS) {
+        lastS = state.timeS();
+        add(state);
+        peaks.add(state.loads(), 0);
+        follower.step();
+      }
+    }
+    follower.cut();
+    for (int i = 0; i < wear.size(); i++) {
+      parts.get(i).addRun(wear.runDamage(i), peaks.takeOverload(i));
+    }
+    totals = totals.plus(monitor.totals());
+  }
+
+  private void add(DriveState state) {
+    for (int shaft = 0; shaft < shafts.size(); shaft++) {
+      shafts.get(shaft).add(state.loads(), shaft, car.design().ko(), state.dtS());
+    }
+    rainflow.add(state.inputTorqueNm());
+    if (state.moving()) {
+      shifts.add(
+          Unit.RPM.fromSi(state.inputRadPerS()),
+          Unit.RPM.fromSi(state.engineRadPerS()),
+          state.dtS());
+    }
+  }
+
+  private static CycleSink into(Density density) {
+    return (from, to, count) -> density.add((from + to) / 2, Math.abs(to - from), count);
+  }
+
+  public Car car() {
+    return car;
+  }
+
+  /** In the car's order. */
+  public List<ShaftDuty> shafts() {
+    return shafts;
+  }
+
+  public ShaftDuty input() {
+    return shafts.get(car.drivetrain().inputShaft());
+  }
+
+  public List<PartDuty> parts() {
+    return parts;
+  }
+
+  public Optional<PartDuty> at(String position) {
+    return parts.stream().filter(duty -> duty.part().position().equals(position)).findFirst();
+  }
+
+  /** Seconds of driving, by input shaft rpm and engine rpm. */
+  public Density shifts() {
+    return shifts;
+  }
+
+  /** Rainflow cycles of the input shaft's torque, by mean and range in N·m. */
+  public Density swings() {
+    return swings;
+  }
+
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  public RunTotals totals() {
+    return totals;
+  }
+
+  /** Driving time by gear, in the car's order, and then under "unknown" whatever is left. */
+  public Map<String, Double> gearS() {
+    Map<String, Double> gearS = new LinkedHashMap<>();
+    car.drivetrain()
+        .gears()
+        .forEach(gear -> gearS.put(gear, totals.gearS().getOrDefault(gear, 0.0)));
+    double restS = totals.runningS() - gearS.values().stream().mapToDouble(timeS -> timeS).sum();
+    if (restS >= 1) {
+      gearS.put("unknown", restS);
+    }
+    return gearS;
+  }
+
+  /** Tooth bending damage goes as torque to this power, in the car's first gear wheel. */
+  public double gearExponent() {
+    return car.parts().stream()
+        .flatMap(part -> part.modes().stream())
+        .filter(mode -> mode.name().equals("bending"))
+        .mapToDouble(Mode::torqueExponent)
+        .findFirst()
+        .orElse(CARBURISED_EXPONENT);
+  }
+}

@@ -1,0 +1,119 @@
+package baja.report.analysis;
+
+import baja.alert.Alert;
+import baja.alert.AlertKind;
+import baja.alert.AlertState;
+import baja.car.AlertLimits;
+import baja.fatigue.Damage;
+import baja.report.analysis.Finding.Condition;
+import baja.store.CarHistory;
+import baja.store.ledger.Inspection;
+import baja.store.ledger.LedgerPart;
+import baja.store.ledger.Moment;
+import baja.store.ledger.Stint;
+import baja.units.Unit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Gives a verdict on every fitted part, and on those taken off since the reviewed runs began. */
+final class Judge {
+
+  private record Overload(String position, Moment at) {}
+
+  private final CarHistory history;
+  private final Scope scope;
+  private final Wear wear;
+  private final Quality quality;
+  private final AlertLimits limits;
+  private final List<Overload> overloads = new ArrayList<>();
+
+  Judge(CarHistory history, Scope scope, Wear wear, Quality quality) {
+    this.history = history;
+    this.scope = scope;
+    this.wear = wear;
+    this.quality = quality;
+    limits = history.car(scope.last()).alertLimits();
+    // An overload stays with a part until someone looks at it, however many events ago it was.
+    for (Occurrence raised : Occurrence.in(history, Scope.season(history))) {
+      Alert alert = raised.alert();
+      boolean harmful = alert.kind() == AlertKind.OVERLOAD || alert.kind() == AlertKind.OVERSPEED;
+      if (harmful && alert.state() != AlertState.CLEARED) {
+        Moment at = new Moment(raised.run(), alert.timeS());
+        alert.subjects().forEach(position -> overloads.add(new Overload(position, at)));
+      }
+    }
+  }
+
+  /** The most urgent first. */
+  List<Verdict> verdicts() {
+    return history.ledger().parts().stream()
+        .flatMap(part -> positionOf(part).map(position -> judge(part, position)).stream())
+        .sorted(
+            Comparator.comparing((Verdict verdict) -> verdict.finding().action())
+                .thenComparingDouble(verdict -> -verdict.life().nominal())
+                .thenComparing(Verdict::position))
+        .toList();
+  }
+
+  private Optional<String> positionOf(LedgerPart part) {
+    List<Integer> runs = scope.numbers();
+    return Optional.ofNullable(part.position())
+        .or(
+            () ->
+                part.stints().stream()
+                    .filter(stint -> runs.stream().anyMatch(stint.byRun()::containsKey))
+                    .map(Stint::position)
+                    .reduce((earlier, later) -> later));
+  }
+
+  private Verdict judge(LedgerPart part, String position) {
+    boolean fitted = part.position() != null;
+    boolean paced = fitted && wear.runningS() > 0 && wear.covers(position);
+    // The pace is the position's, since a part fitted mid-race has seen only some of it.
+    Remaining repeats = paced ? Remaining.of(part.life(), wear.at(position)) : Remaining.UNKNOWN;
+    Remaining hours = repeats.times(Unit.HOUR.fromSi(wear.runningS()));
+    Damage counted = part.life().worst();
+    Finding finding =
+        Finding.of(
+            counted.nominal(),
+            condition(part),
+            hours,
+            wear.runningS(),
+            quality.sawDriving(),
+            limits);
+    // What was counted can condemn a part whose past is unknown, but cannot clear it.
+    boolean known = part.known();
+    if (finding == Finding.SOUND && !known) {
+      finding = Finding.PAST_UNKNOWN;
+    }
+    return new Verdict(
+        position,
+        part,
+        fitted ? finding : Finding.TAKEN_OFF,
+        counted.nominal() > 0 ? part.life().worstMode() : "",
+        quality.observed() ? part.in(scope.numbers()).worst() : Verdict.UNKNOWN,
+        known ? counted : Verdict.UNKNOWN,
+        known ? repeats : Remaining.UNKNOWN,
+        known ? hours : Remaining.UNKNOWN);
+  }
+
+  private Condition condition(LedgerPart part) {
+    Optional<Inspection> last = part.inspections().stream().reduce((earlier, later) -> later);
+    Condition seen =
+        last.map(inspection -> Condition.found(inspection.result()))
+            .orElse(Condition.NOTHING_FOUND);
+    Moment since = last.map(Inspection::at).orElse(new Moment(0, 0));
+    boolean overloaded =
+        overloads.stream()
+            .filter(overload -> overload.at.compareTo(since) >= 0)
+            .anyMatch(
+                overload -> part.stints().stream().anyMatch(stint -> during(stint, overload)));
+    return overloaded && seen != Condition.BROKEN ? Condition.OVERLOADED : seen;
+  }
+
+  private static boolean during(Stint stint, Overload overload) {
+    return stint.position().equals(overload.position) && stint.covers(overload.at);
+  }
+}

@@ -1,0 +1,35 @@
+package baja.report.analysis;
+
+import baja.fatigue.Damage;
+import baja.fatigue.PartDamage;
+import java.util.function.ToDoubleFunction;
+
+/** How many times a part can take a load again, with the band from the load uncertainty. */
+public record Remaining(double least, double nominal, double most) {
+  static final Remaining UNKNOWN = new Remaining(Double.NaN, Double.NaN, Double.NaN);
+
+  /** Miner's rule, until the first mode and side reaches 1: (1 - used) / cost. */
+  static Remaining of(PartDamage used, PartDamage cost) {
+    return new Remaining(
+        repeats(used, cost, Damage::high),
+        repeats(used, cost, Damage::nominal),
+        repeats(used, cost, Damage::low));
+  }
+
+  Remaining times(double factor) {
+    return new Remaining(least * factor, nominal * factor, most * factor);
+  }
+
+  private static double repeats(PartDamage used, PartDamage cost, ToDoubleFunction<Damage> end) {
+    if (end.applyAsDouble(used.worst()) >= 1) {
+      return 0;
+    }
+    return cost.entries().stream()
+        .mapToDouble(
+            entry ->
+                (1 - end.applyAsDouble(used.of(entry.mode(), entry.side())))
+                    / Math.max(0, end.applyAsDouble(entry.damage())))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+}

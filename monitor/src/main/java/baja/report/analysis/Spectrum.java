@@ -1,0 +1,104 @@
+package baja.report.analysis;
+
+import baja.step.Known;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A shaft's revolutions and time at each torque. Overrun torque is negative. */
+public final class Spectrum {
+  /** Bins are at most 1% of the design torque wide, and reach at least ten times as far. */
+  private static final int BINS_EACH_WAY = 10_000;
+
+  private final double widthNm;
+  private final double[] revolutions = new double[2 * BINS_EACH_WAY];
+  private final double[] timeS = new double[2 * BINS_EACH_WAY];
+  private final double[] torqueTimesRevolutions = new double[2 * BINS_EACH_WAY];
+  private double unloadedRevolutions;
+  private double unloadedS;
+  private double peakNm = Double.NaN;
+
+  /** {@code torqueNm} is the mean over the bin's revolutions. */
+  public record Bin(
+      double fromNm, double toNm, double torqueNm, double revolutions, double timeS) {}
+
+  /** The revolutions turned at this driving torque or above. */
+  public record Level(double torqueNm, double revolutions) {}
+
+  public Spectrum(double designTorqueNm) {
+    widthNm = Math.pow(10, Math.floor(Math.log10(Math.max(designTorqueNm, 1) / 100)));
+  }
+
+  /** Unknown torque adds nothing. The outermost bins take whatever lies beyond them. */
+  public void add(double torqueNm, double speedRadPerS, double dtS) {
+    if (Double.isNaN(torqueNm + speedRadPerS)) {
+      return;
+    }
+    if (torqueNm == 0) {
+      unloadedRevolutions += speedRadPerS * dtS / (2 * Math.PI);
+      unloadedS += dtS;
+      peakNm = Known.max(peakNm, 0);
+      return;
+    }
+    double place = Math.floor(torqueNm / widthNm) + BINS_EACH_WAY;
+    int bin = (int) Math.max(0, Math.min(2 * BINS_EACH_WAY - 1, place));
+    double turned = speedRadPerS * dtS / (2 * Math.PI);
+    revolutions[bin] += turned;
+    torqueTimesRevolutions[bin] += torqueNm * turned;
+    timeS[bin] += dtS;
+    peakNm = Known.max(peakNm, Math.abs(torqueNm));
+  }
+
+  /** The bins that were visited, from the lowest torque up. No load at all has a bin of its own. */
+  public List<Bin> bins() {
+    List<Bin> bins = new ArrayList<>();
+    for (int bin = 0; bin < timeS.length; bin++) {
+      if (bin == BINS_EACH_WAY && unloadedS > 0) {
+        bins.add(new Bin(0, 0, 0, unloadedRevolutions, unloadedS));
+      }
+      if (timeS[bin] > 0) {
+        double fromNm = (bin - BINS_EACH_WAY) * widthNm;
+        double meanNm =
+            revolutions[bin] > 0 ? torqueTimesRevolutions[bin] / revolutions[bin] : fromNm;
+        bins.add(new Bin(fromNm, fromNm + widthNm, meanNm, revolutions[bin], timeS[bin]));
+      }
+    }
+    return bins;
+  }
+
+  /** The cumulative spectrum, from the highest torque down. */
+  public List<Level> levels() {
+    List<Bin> driving = driving();
+    List<Level> levels = new ArrayList<>();
+    double sum = 0;
+    for (int i = driving.size() - 1; i >= 0; i--) {
+      sum += driving.get(i).revolutions;
+      levels.add(new Level(driving.get(i).torqueNm, sum));
+    }
+    return levels;
+  }
+
+  public double drivingRevolutions() {
+    return driving().stream().mapToDouble(Bin::revolutions).sum();
+  }
+
+  /**
+   * The steady torque that does the same damage in the same driving revolutions, for a part whose
+   * damage goes as torque to this power: (sum of n T^p / sum of n)^(1/p). NaN if it never drove.
+   */
+  public double equivalentNm(double exponent) {
+    double sum =
+        driving().stream()
+            .mapToDouble(bin -> bin.revolutions * Math.pow(bin.torqueNm, exponent))
+            .sum();
+    return Math.pow(sum / drivingRevolutions(), 1 / exponent);
+  }
+
+  /** The greatest torque either way. */
+  public double peakNm() {
+    return peakNm;
+  }
+
+  private List<Bin> driving() {
+    return bins().stream().filter(bin -> bin.torqueNm > 0 && bin.revolutions > 0).toList();
+  }
+}

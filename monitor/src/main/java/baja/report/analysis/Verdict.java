@@ -1,0 +1,25 @@
+package baja.report.analysis;
+
+import baja.fatigue.Damage;
+import baja.store.ledger.LedgerPart;
+
+/**
+ * What to do with one part, and the figures behind it. What was never observed is NaN.
+ *
+ * @param mode the one that has used most of its life
+ * @param cost of the reviewed runs
+ * @param life all that it has used, as in the ledger
+ * @param repeats of the reviewed runs that it has left
+ * @param hours of driving that it has left at their pace
+ */
+public record Verdict(
+    String position,
+    LedgerPart part,
+    Finding finding,
+    String mode,
+    Damage cost,
+    Damage life,
+    Remaining repeats,
+    Remaining hours) {
+  static final Damage UNKNOWN = new Damage(Double.NaN, Double.NaN, Double.NaN);
+}

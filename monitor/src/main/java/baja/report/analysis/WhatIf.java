@@ -1,0 +1,75 @@
+package baja.report.analysis;
+
+import baja.car.Car;
+import baja.drivetrain.Drivetrain;
+import baja.drivetrain.Gearing;
+import baja.fatigue.Damage;
+import baja.step.Known;
+import baja.store.CarHistory;
+import baja.yaml.Differences;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The reviewed samples on the car as built and on a second car file, both with new parts. */
+public record WhatIf(String fileName, Duty asBuilt, Duty other, List<Row> rows) {
+  /** A position; a side is empty if its car has no such position. */
+  public record Row(String position, Optional<Sizing> asBuilt, Optional<Sizing> other) {
+    /** The second car's damage over the first's; NaN unless both have the position. */
+    public double ratio() {
+      return damage(other).nominal() / damage(asBuilt).nominal();
+    }
+
+    /** Whether the damage differs by more than 1%, or only one car has the position. */
+    public boolean changed() {
+      double before = damage(asBuilt).nominal();
+      return !(Math.abs(damage(other).nominal() - before) <= 0.01 * before);
+    }
+  }
+
+  public static WhatIf of(CarHistory history, Review review, String fileName, Car car)
+      throws IOException {
+    Duty other = Duty.of(history, review.scope(), car, "");
+    List<Sizing> before = review.sizings();
+    List<Sizing> after = review.sizings(other);
+    List<Row> rows =
+        Stream.concat(before.stream(), after.stream())
+            .map(Sizing::position)
+            .distinct()
+            .map(position -> new Row(position, find(before, position), find(after, position)))
+            .sorted(
+                Comparator.comparingDouble(
+                    row -> -Known.max(damage(row.asBuilt).nominal(), damage(row.other).nominal())))
+            .toList();
+    return new WhatIf(fileName, review.duty(), other, rows);
+  }
+
+  public static Damage damage(Optional<Sizing> side) {
+    return side.map(sizing -> sizing.duty().damage().worst()).orElse(Verdict.UNKNOWN);
+  }
+
+  public List<Differences.Change> changes() {
+    return Differences.between(asBuilt.car().source(), other.car().source());
+  }
+
+  /** Whether the second car would not have been driven at the logged speeds. */
+  public boolean drivesDifferently() {
+    Drivetrain a = asBuilt.car().drivetrain();
+    Drivetrain b = other.car().drivetrain();
+    return !(ratios(a).equals(ratios(b))
+        && a.vehicle().equals(b.vehicle())
+        && Objects.equals(a.cvt(), b.cvt())
+        && a.engine().peakPowerW() == b.engine().peakPowerW());
+  }
+
+  private static List<Double> ratios(Drivetrain drivetrain) {
+    return drivetrain.drivingGearings().stream().map(Gearing::wheelRatio).toList();
+  }
+
+  private static Optional<Sizing> find(List<Sizing> sizings, String position) {
+    return sizings.stream().filter(sizing -> sizing.position().equals(position)).findFirst();
+  }
+}

@@ -1,0 +1,34 @@
+package baja.report.page;
+
+import baja.report.analysis.Density;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Five shades, each for weights so many times the last's, up to the greatest of a density. */
+public record Heat(double greatest, double step) {
+  private static final int SHADES = 5;
+
+  /** A shade's class in the style sheet, and the greatest weight that gets it. */
+  public record Shade(String style, double upTo) {}
+
+  static Heat of(List<Density.Cell> cells, double step) {
+    return new Heat(cells.stream().mapToDouble(Density.Cell::weight).max().orElse(0), step);
+  }
+
+  /** Whatever is below the palest shade's range gets that shade too. */
+  String style(double weight) {
+    return "h"
+        + (int) Math.max(0, SHADES - 1 - Math.floor(Math.log(greatest / weight) / Math.log(step)));
+  }
+
+  /** Whether a weight is within the palest shade's range, or above it. */
+  boolean shows(double weight) {
+    return weight > greatest / Math.pow(step, SHADES);
+  }
+
+  public List<Shade> shades() {
+    return IntStream.range(0, SHADES)
+        .mapToObj(i -> new Shade("h" + i, greatest / Math.pow(step, SHADES - 1 - i)))
+        .toList();
+  }
+}

@@ -1,0 +1,94 @@
+package baja.report.page;
+
+import baja.report.analysis.Density;
+import baja.report.analysis.Slice;
+import baja.report.analysis.Track;
+import baja.report.analysis.WorstMoment;
+import baja.report.chart.Axis;
+import baja.report.chart.Svg;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** The circuit from above, north up, with the places that cost the reference part most. */
+public final class TrackMap {
+  private static final int WIDTH = 1000;
+  private static final int MOST_HEIGHT = 520;
+  private static final int MARGIN = 36;
+  private static final double SQUARE = 12;
+  private static final double ROAD_SQUARE = 2.5;
+
+  private final Track track;
+  private final double middleEastM;
+  private final double middleNorthM;
+  private final double perM;
+  private final int height;
+  private final List<Density.Cell> squares;
+  private final Heat heat;
+
+  public TrackMap(Track track) {
+    this.track = track;
+    DoubleSummaryStatistics east =
+        track.fixes().stream().mapToDouble(track::eastM).summaryStatistics();
+    DoubleSummaryStatistics north =
+        track.fixes().stream().mapToDouble(track::northM).summaryStatistics();
+    middleEastM = (east.getMin() + east.getMax()) / 2;
+    middleNorthM = (north.getMin() + north.getMax()) / 2;
+    double tallM = north.getMax() - north.getMin();
+    perM =
+        Math.min(
+            (WIDTH - 2 * MARGIN) / (east.getMax() - east.getMin()),
+            (MOST_HEIGHT - 2 * MARGIN) / tallM);
+    height = (int) (tallM * perM) + 2 * MARGIN;
+    squares = track.density(squareM(), Slice::damage).cells();
+    heat = Heat.of(squares, 3);
+  }
+
+  public Heat heat() {
+    return heat;
+  }
+
+  /** The side of the squares in which damage is summed. */
+  public double squareM() {
+    return SQUARE / perM;
+  }
+
+  public Svg draw(List<WorstMoment> moments) {
+    Svg svg = new Svg(WIDTH, height, "Map of the track, coloured by damage");
+    double roadM = ROAD_SQUARE / perM;
+    svg.points(
+        "road",
+        track.density(roadM, Slice::durationS).cells(),
+        cell -> x(cell.meanX()),
+        cell -> y(cell.meanY()));
+    squares.stream()
+        .filter(square -> heat.shows(square.weight()))
+        .sorted(Comparator.comparingDouble(Density.Cell::weight))
+        .forEach(
+            square ->
+                svg.dot(
+                    heat.style(square.weight()),
+                    x(square.meanX()),
+                    y(square.meanY()),
+                    4.5 + 6 * Math.sqrt(square.weight() / heat.greatest())));
+    for (int i = 0; i < moments.size(); i++) {
+      Slice place = moments.get(i).worstSlice();
+      if (track.distanceM(place) <= track.reachM()) {
+        svg.badge(x(track.eastM(place)), y(track.northM(place)), i + 1);
+      }
+    }
+    double scaleM = Axis.roundUp(60 / perM);
+    svg.line("line ink", 16, height - 12, 16 + scaleM * perM, height - 12);
+    svg.text("", 22 + scaleM * perM, height - 8, Show.number(scaleM) + " m");
+    svg.text("end", WIDTH - 14, 22, "↑ North");
+    return svg;
+  }
+
+  private double x(double eastM) {
+    return WIDTH / 2.0 + (eastM - middleEastM) * perM;
+  }
+
+  private double y(double northM) {
+    return height / 2.0 - (northM - middleNorthM) * perM;
+  }
+}

@@ -1,0 +1,94 @@
+@import baja.report.analysis.*
+@import baja.report.page.*
+@param Review review
+!{var duty = review.duty();}
+!{var power = duty.gearExponent();}
+!{var input = duty.input();}
+!{var designWithNm = input.counted().equivalentNm(power);}
+!{var ko = review.car().design().ko();}
+!{var factored = ko > 1 && duty.totals().estimatedS() > 0;}
+!{var race = Show.duration(review.car().alertLimits().raceLengthS());}
+!{var cvt = review.car().drivetrain().cvt();}
+<section id="duty">
+  <h2>Duty against the design</h2>
+  @if(designWithNm * review.perRace() > 0)
+  <p class="lead">
+    For driving like this, design the teeth for <b>${Show.torque(designWithNm)}</b> at the input over
+    <b>${Show.number(input.seen().drivingRevolutions() * review.perRace())} revolutions</b> in each race of ${race}.
+    That is an application factor of <b>${Show.factor(designWithNm / input.designNm())}</b> on today's design torque, for that many revolutions.
+    Check static strength against the peak, ${Show.torque(input.counted().peakNm())}@if(factored && input.counted().peakNm() > input.seen().peakNm()) with the allowance@endif.
+  </p>
+  @endif
+  <div class="scroll"><table id="shafts">
+    <thead>
+      <tr class="groups"><td colspan="3"></td><th colspan="2">As ${review.quality().source()}, N·m</th><th colspan="4">To design with${factored ? " (allowance included)" : ""}</th></tr>
+      <tr>
+        <th class="text">Shaft</th><th>Design torque, N·m</th><th>Driving revolutions a race</th><th>Peak</th><th>Equivalent</th>
+        <th>Peak, N·m</th><th>Equivalent for bearings, N·m</th><th>Equivalent for teeth, N·m</th><th>Application factor</th>
+      </tr>
+    </thead>
+    <tbody>
+      @for(var shaft : duty.shafts())
+      !{var equivalentNm = shaft.counted().equivalentNm(power);}
+      <tr>
+        <th class="text">${shaft.name()}</th>
+        <td>${Show.number(shaft.designNm())}</td>
+        <td>${Show.number(shaft.seen().drivingRevolutions() * review.perRace())}</td>
+        <td>${Show.number(shaft.seen().peakNm())}</td>
+        <td>${Show.number(shaft.seen().equivalentNm(power))}</td>
+        <td>${Show.number(shaft.counted().peakNm())}</td>
+        <td>${Show.number(shaft.counted().equivalentNm(3))}</td>
+        <td><b>${Show.number(equivalentNm)}</b></td>
+        <td><b>${Show.factor(equivalentNm / shaft.designNm())}</b></td>
+      </tr>
+      @endfor
+    </tbody>
+  </table></div>
+  <p class="aside">
+    The equivalent torque does the same damage in the same driving revolutions: (Σ n·T<sup>p</sup> / Σ n)<sup>1/p</sup>, with
+    p = ${Show.number(power)} for teeth and 3 for ball bearings. Every torque is uncertain by ${Show.percent(review.car().loadUncertainty())} either way.
+    @if(factored)The allowance for shocks that speeds cannot show is the car file's Ko of ${Show.number(ko)} on the steady part of an estimate; the life figures include it too.@endif
+  </p>
+  <h3>Revolutions at torque</h3>
+  <p class="legend"><span><i class="rule s0"></i>${Labels.these(review.scope())}, without Ko</span><span><i class="rule s1"></i>Design duty</span></p>
+  <div class="three">
+    @for(var shaft : duty.shafts())
+    <figure><figcaption>${shaft.name()}</figcaption>${DutyCharts.spectrum(review, shaft)}</figure>
+    @endfor
+  </div>
+  <div class="two">
+    @if(cvt != null && !duty.shifts().cells().isEmpty())
+    <figure id="shift-curve">
+      <h3>CVT shift curve</h3>
+      @template.review.heat(DutyCharts.heat(duty.shifts()), "Seconds, up to", Show::rough)
+      ${DutyCharts.shiftCurve(review, cvt)}
+      <p class="aside">Dashed lines are the car file's. Driving along a slope beside a line means that the real end ratio differs.</p>
+    </figure>
+    @endif
+    @if(!duty.swings().cells().isEmpty())
+    <figure id="rainflow">
+      <h3>Rainflow of input torque</h3>
+      @template.review.heat(DutyCharts.heat(duty.swings()), "Cycles, up to", Show::rough)
+      ${DutyCharts.rainflow(review)}
+      <p class="aside">The ring is one swing from no load to the design torque. The few cycles at the top do most harm to keys and housings.</p>
+    </figure>
+    @endif
+    @if(!review.car().drivetrain().gears().isEmpty())
+    <div class="together" id="gears">
+      <h3>Time in each gear</h3>
+      <table>
+        <thead><tr><th class="text">Gear</th><th>Driving</th><th>Share</th><td class="meter"></td></tr></thead>
+        <tbody>
+          @for(var gear : duty.gearS().entrySet())
+          <tr>
+            <th class="text">${gear.getKey()}</th><td>${Show.duration(gear.getValue())}</td>
+            <td>${Show.share(gear.getValue() / duty.totals().runningS())}</td>
+            <td class="meter">${Meters.bar("s0", gear.getValue(), duty.totals().runningS())}</td>
+          </tr>
+          @endfor
+        </tbody>
+      </table>
+    </div>
+    @endif
+  </div>
+</section>

@@ -1,0 +1,22 @@
+@import baja.text.Figures
+@import baja.report.analysis.*
+@import baja.report.page.*
+@param Review review
+@param TimeCharts charts
+!{var moments = review.timeline().moments();}
+!{var total = review.timeline().whole().damage();}
+<h3>The worst seconds</h3>
+<p class="legend"><span><i class="rule s0"></i>Torque</span><span><i class="rule s1"></i>Engine</span><span><i class="rule s2"></i>Input shaft</span></p>
+<div class="three" id="moments">
+  @for(int i = 0; i < moments.size(); i++)
+  !{var moment = moments.get(i);}
+  !{var run = moment.worstSlice().run();}
+  <figure>
+    <figcaption>
+      <span class="number">${i + 1}</span>${Figures.clock(moment.timeS())} · ${Show.share(moment.damage() / total)} of the damage
+      <small>Run ${Labels.run(review.scope(), run)} at ${Show.whole(moment.timeS() - review.scope().startS(run))} s · peak ${Show.torque(moment.peakTorqueNm())}</small>
+    </figcaption>
+    ${charts.momentTorque(moment)}${charts.momentSpeeds(moment)}
+  </figure>
+  @endfor
+</div>

@@ -1,0 +1,53 @@
+@import baja.report.analysis.*
+@import baja.report.page.*
+@param Review review
+@param WhatIf whatIf
+@param Review other
+!{var scope = review.scope();}
+!{var startedMs = scope.runs().get(0).startedMs();}
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">
+<title>${scope.name()} · ${review.carName()} · Drivetrain review</title>
+@template.review.style()
+</head>
+<body>
+<header>
+  <div>
+    <p class="kicker">Drivetrain review</p>
+    <h1>${scope.name()}</h1>
+    <p class="subtitle">${review.carName()} · ${Labels.runs(scope.numbers())} · ${Show.duration(scope.durationS())}${startedMs == null ? "" : " · " + Show.date(startedMs)}</p>
+  </div>
+  <nav>
+    <a href="#verdict">Verdict</a>
+    @if(whatIf != null)<a href="#what-if">What if</a>@endif
+    @if(other != null)<a href="#side-by-side">Side by side</a>@endif
+    @if(review.quality().observed())<a href="#when">When</a> <a href="#duty">Duty</a> <a href="#sizing">Sizing</a>@endif
+    <a href="#quality">Data quality</a>
+  </nav>
+</header>
+<main>
+@template.review.verdict(review)
+@if(whatIf != null)
+@template.review.whatIf(review, whatIf)
+@endif
+@if(other != null)
+@template.review.sideBySide(review, other)
+@endif
+@if(review.quality().observed())
+@template.review.when(review)
+@template.review.duty(review)
+@template.review.sizing(review)
+@endif
+@template.review.quality(review)
+</main>
+<footer class="aside">
+  Life used is Miner's sum against the car file's S-N curves: 100% is the life limit at its reliability, not a certain failure.
+  It covers fatigue under the logged loads, and not wear, oil, heat, assembly or a strike from outside. A dash is unknown.
+</footer>
+</body>
+</html>

@@ -1,0 +1,51 @@
+@import baja.report.analysis.*
+@import baja.report.page.*
+@param Review review
+!{var quality = review.quality();}
+!{var totals = quality.totals();}
+!{var check = totals.estimatorCheck();}
+!{var assumed = review.car().assumed();}
+<section id="quality">
+  <h2>Data quality</h2>
+  <dl class="facts">
+    <div><dt>Torque measured</dt><dd>${Show.duration(totals.measuredS())}</dd></div>
+    <div><dt>Torque estimated</dt><dd>${Show.duration(totals.estimatedS())}</dd></div>
+    <div><dt>Unobserved</dt><dd>${Show.duration(totals.unobservedS())}<small>${Show.count(quality.gaps().size(), "gap")}</small></dd></div>
+    <div><dt>Samples</dt><dd>${Show.whole((double) totals.samples())}<small>${Show.number(quality.rateHz())} Hz on average</small></dd></div>
+    <div><dt>Readings rejected</dt><dd>${Show.whole((double) totals.rejected())}</dd></div>
+    <div><dt>Failed sensors</dt><dd>${totals.failedChannels().size()}<small>${String.join(", ", totals.failedChannels())}</small></dd></div>
+  </dl>
+  <p>Channels: ${String.join(", ", quality.channels())}.</p>
+  @if(check != null)
+  <p id="check">Beside the torque gauge, for ${Show.duration(check.seconds())}, the estimate from speeds erred by <b>${Show.torque(check.errorNm())}</b>
+    (RMS of 0.2 s means), and its damage-equivalent torque was <b>${Show.factor(check.equivalent())}</b> of the gauge's.</p>
+  @elseif(totals.estimatedS() > 0)
+  <p>No torque gauge ran beside the estimate, so it has not been checked on this car.</p>
+  @endif
+  @if(!quality.unfinishedRuns().isEmpty())
+  <p>Still going, or ended by a power cut: ${Labels.runs(quality.unfinishedRuns())}.</p>
+  @endif
+  @if(quality.missingSamples() > 0)
+  <p>${Show.count(quality.missingSamples(), "sample")} counted on the car are not in this database. Life figures include them; the charts do not.</p>
+  @endif
+  @if(quality.carFiles().size() > 1)
+  <p>These runs used ${quality.carFiles().size()} versions of the car file. Life figures follow each run's own; duty, sizing and moments follow the last.</p>
+  @endif
+  <h3>Warnings</h3>
+  @if(quality.warnings().isEmpty())
+  <p class="aside">None.</p>
+  @else
+  <ul class="warnings">
+    @for(var warning : quality.warnings())
+    <li>${warning.text()}@if(review.scope().runs().size() > 1) <span class="aside">In ${Labels.runs(warning.runs())}${warning.figuresDiffer() ? "; figures of the first" : ""}.</span>@endif</li>
+    @endfor
+  </ul>
+  @endif
+  <h3>Assumed inputs</h3>
+  @if(assumed.isEmpty())
+  <p class="aside">The car file marks none.</p>
+  @else
+  <p class="aside">The car file marks these ${assumed.size()} values as guesses, or leaves them to a default. Measure those that belong to a flagged part, and run <code>baja recompute</code>.</p>
+  <ul class="columns">@for(var input : assumed)<li>${input}</li>@endfor</ul>
+  @endif
+</section>

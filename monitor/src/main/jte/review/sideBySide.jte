@@ -1,0 +1,49 @@
+@import baja.report.analysis.*
+@import baja.report.page.*
+@param Review review
+@param Review other
+!{var first = review.scope().name();}
+!{var second = other.scope().name();}
+!{var worst = review.wear().worst();}
+!{var worstRatio = other.perHour(worst).nominal() / review.perHour(worst).nominal();}
+!{var positions = review.wear().worstFirst();}
+<section id="side-by-side">
+  <h2>${first} beside ${second}</h2>
+  @if(!Double.isNaN(worstRatio))
+  <p class="lead">Hour for hour, ${second} cost ${worst} <b>${Show.times(worstRatio)}</b> as much as ${first}.</p>
+  @endif
+  @if(!review.quality().comparableWith(other.quality()))
+  <p class="notice">The two were not logged or computed alike (sensors, sample rate or car file), and that alone can change the damage several times over.</p>
+  @endif
+  <div class="two">
+    <table class="driving">
+      <thead><tr><td></td><th>${first}</th><th>${second}</th></tr></thead>
+      <tbody>
+        @for(var figure : Figure.COMPARED)
+        <tr><th class="text">${figure.name()}</th><td>${figure.text().apply(review)}</td><td>${figure.text().apply(other)}</td></tr>
+        @endfor
+      </tbody>
+    </table>
+    <figure>
+      <p class="legend"><span><i class="rule s0"></i>${first}</span><span><i class="rule s1"></i>${second}</span></p>
+      ${DutyCharts.spectra(review, other)}
+    </figure>
+  </div>
+  <div class="together">
+    <h3>Life used in an hour of driving@if(positions.size() > 10), for the 10 parts that took most@endif</h3>
+    <table class="results">
+      <thead><tr><th class="text">Part</th><th>${first}</th><th>${second}</th><th>Second over first</th></tr></thead>
+      <tbody>
+        @for(var position : positions.subList(0, Math.min(10, positions.size())))
+        !{var ratio = other.perHour(position).nominal() / review.perHour(position).nominal();}
+        <tr>
+          <th class="text">${position}</th>
+          <td>@template.review.damage(review.perHour(position))</td>
+          <td>@template.review.damage(other.perHour(position))</td>
+          <td class="ratio ${Labels.trend(ratio)}">${Show.times(ratio)}</td>
+        </tr>
+        @endfor
+      </tbody>
+    </table>
+  </div>
+</section>

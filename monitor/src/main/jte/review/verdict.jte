@@ -1,0 +1,61 @@
+@import baja.report.analysis.*
+@import baja.report.page.*
+@param Review review
+!{var totals = review.quality().totals();}
+!{var peakNm = review.duty().input().seen().peakNm();}
+!{var caveats = Verdicts.caveats(review);}
+!{var warnings = review.quality().warnings().size();}
+<section id="verdict">
+  <div class="call ${Verdicts.style(Verdicts.overall(review))}">
+    <h2>${Verdicts.headline(review)}</h2>
+    <ul>
+      @for(var reason : Verdicts.reasons(review))
+      <li class="${Verdicts.style(reason.action())}"><b>${reason.positions()}:</b> ${reason.why()}.</li>
+      @endfor
+    </ul>
+    @if(!caveats.isEmpty() || warnings > 0)
+    <p class="caveats">${String.join(" ", caveats)}
+      @if(warnings > 0)<a href="#quality">See ${Show.count(warnings, "warning")} about the data.</a>@endif
+    </p>
+    @endif
+  </div>
+  <dl class="facts">
+    <div><dt>Driving</dt><dd>${Show.duration(review.quality().observed() ? totals.runningS() : Double.NaN)}</dd></div>
+    <div><dt>Wheel distance</dt><dd>${Show.distance(review.timeline().whole().distanceM())}</dd></div>
+    <div><dt>Peak input torque</dt><dd>${Show.torque(peakNm)}<small>${review.quality().source()}; design ${Show.torque(review.designInputNm())}</small></dd></div>
+    <div><dt>Shocks seen</dt><dd>${Show.whole(review.quality().shocks())}@if(review.quality().blindToShocks())<small>the log hides some</small>@endif</dd></div>
+    <div><dt>Alerts</dt><dd>${review.alerts().size()}</dd></div>
+    <div><dt>Unobserved</dt><dd>${Show.duration(totals.unobservedS())}</dd></div>
+  </dl>
+  <div class="scroll"><table class="parts">
+    <thead>
+      <tr class="groups"><td colspan="3"></td><th colspan="4">Life used</th><th colspan="2">Left at this pace</th></tr>
+      <tr>
+        <th class="text">Part</th><th class="text">Verdict</th><th class="text">Worst mode</th>
+        <th>${Labels.these(review.scope())}</th><th>In total</th><th class="meter text">0 to 100%</th><th>Chance past limit</th>
+        <th>${Labels.repeats(review.scope())}</th><th>Hours</th>
+      </tr>
+    </thead>
+    <tbody>
+      @for(var verdict : review.verdicts())
+      !{var action = verdict.finding().action();}
+      <tr class="${Verdicts.style(action)}">
+        <th class="text"><span class="position">${verdict.position()}</span><small>${verdict.part().kind()} · ${verdict.part().serial()}</small></th>
+        <td class="text"><span class="tag">${Verdicts.label(action)}</span></td>
+        <td class="text">${verdict.mode()}</td>
+        <td class="cost">@template.review.damage(verdict.cost())</td>
+        <td class="life">@template.review.damage(verdict.life())</td>
+        <td class="meter">${Meters.life(verdict.life(), verdict.cost())}</td>
+        <td>${Show.chance(verdict.life().chancePastLimit())}</td>
+        <td class="repeats">@template.review.remaining(verdict.repeats())</td>
+        <td>@template.review.remaining(verdict.hours())</td>
+      </tr>
+      @endfor
+    </tbody>
+  </table></div>
+  <p class="legend">
+    <span><i class="earlier"></i>Other runs</span>
+    <span><i class="replace tone"></i><i class="inspect tone"></i><i class="run-again tone"></i>${Labels.these(review.scope())}</span>
+    <span><i class="ink rule"></i>Band, also in small figures: every load ${Show.percent(review.car().loadUncertainty())} lower or higher</span>
+  </p>
+</section>

@@ -1,0 +1,47 @@
+@import baja.report.analysis.*
+@import baja.report.page.*
+@param Review review
+!{var charts = new TimeCharts(review);}
+!{var timeline = review.timeline();}
+!{var half = timeline.timeShareOfHalfTheDamage();}
+!{var track = Track.of(timeline.slices());}
+<section id="when">
+  <h2>When the damage happened</h2>
+  <p class="lead">
+    @if(Double.isNaN(half))
+    No damage was counted.
+    @else
+    <b>${timeline.position()}</b> took the most, and half of it came in <b>${Show.percent(half)}</b> of the time
+    (${Show.duration(half * timeline.whole().observedS())}). The moments, the map and the tables below follow that part.
+    @endif
+    @if(review.scope().runs().size() > 1)The runs are laid end to end.@endif
+  </p>
+  <figure>
+    <p class="legend">
+      @for(int i = 0; i < charts.positions().size(); i++)
+      !{var damage = review.wear().at(charts.positions().get(i)).worst();}
+      <span><i class="rule s${i}"></i><b>${charts.positions().get(i)}</b> ${Show.percent(damage.nominal())}</span>
+      @endfor
+      @if(!charts.stops().isEmpty())<span><i class="stop"></i>Stopped</span>@endif
+      @if(!review.quality().gaps().isEmpty())<span><i class="blind"></i>Unobserved</span>@endif
+    </p>
+    <div class="wide">${charts.damage()}${charts.torque()}${charts.speed()}</div>
+  </figure>
+  @if(!timeline.moments().isEmpty())
+  @template.review.moments(review, charts)
+  @endif
+  @if(track.isPresent())
+  !{var map = new TrackMap(track.get());}
+  <figure id="map">
+    <h3>Where on the track</h3>
+    @if(map.heat().greatest() > 0)
+    @template.review.heat(map.heat(), "Share of the damage in each " + Show.whole(map.squareM()) + " m, up to", damage -> Show.share(damage / timeline.whole().damage()))
+    @endif
+    <div class="wide map">${map.draw(timeline.moments())}</div>
+  </figure>
+  @endif
+  @template.review.stretches(review, charts, "Stint", Stretch.stints(timeline.slices()))
+  @template.review.stretches(review, charts, "Lap", Stretch.laps(timeline.slices()))
+  @template.review.stretches(review, charts, "Run", Stretch.runs(timeline.slices()))
+  @template.review.happenings(review, charts.stops())
+</section>

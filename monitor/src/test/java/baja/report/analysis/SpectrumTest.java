@@ -1,0 +1,54 @@
+package baja.report.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import baja.fatigue.SnCurve;
+import baja.part.Mode;
+import baja.units.Unit;
+import org.junit.jupiter.api.Test;
+
+class SpectrumTest {
+  private static final double ONE_TURN_A_SECOND = 2 * Math.PI;
+
+  private final Spectrum spectrum = new Spectrum(50);
+
+  @Test
+  void weighsTheEquivalentTorqueByRevolutionsAndLeavesOverrunOut() {
+    spectrum.add(100, ONE_TURN_A_SECOND, 1);
+    spectrum.add(50, 7 * ONE_TURN_A_SECOND, 1);
+    spectrum.add(-120, ONE_TURN_A_SECOND, 5);
+    spectrum.add(0, ONE_TURN_A_SECOND, 100);
+
+    // ((1 x 100^3 + 7 x 50^3) / 8)^(1/3)
+    assertThat(spectrum.equivalentNm(3)).isCloseTo(61.655, within(0.001));
+    assertThat(spectrum.drivingRevolutions()).isCloseTo(8, within(1e-9));
+    assertThat(spectrum.peakNm()).isEqualTo(120);
+    assertThat(spectrum.levels())
+        .extracting(level -> Math.round(level.revolutions()))
+        .containsExactly(1L, 8L);
+  }
+
+  @Test
+  void anUnknownTorqueIsNotNoTorque() {
+    spectrum.add(Double.NaN, ONE_TURN_A_SECOND, 10);
+
+    assertThat(spectrum.bins()).isEmpty();
+    assertThat(spectrum.peakNm()).isNaN();
+    assertThat(spectrum.equivalentNm(3)).isNaN();
+  }
+
+  @Test
+  void aStressSpectrumGivesMinersSumAtAnyTorque() {
+    SnCurve curve = SnCurve.through(1e6, 1000e6, 10);
+    StressSpectrum contact =
+        new StressSpectrum(new Mode("pitting", curve, Unit.MEGAPASCAL, 0.5, true), "drive");
+    contact.add(1000e6, 1e5);
+    contact.add(2000e6, 100);
+
+    // 1e5 / 1e6 + 100 x 2^10 / 1e6. Twice the torque is 2^0.5 of the stress: 2^5 of the damage.
+    assertThat(contact.damage(1)).isCloseTo(0.2024, withinPercentage(0.01));
+    assertThat(contact.damage(2)).isCloseTo(32 * 0.2024, withinPercentage(0.01));
+  }
+}
