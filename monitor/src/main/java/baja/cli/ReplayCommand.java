@@ -3,6 +3,8 @@ package baja.cli;
 import baja.car.Car;
 import baja.carfile.CarFile;
 import baja.error.BadInputException;
+import baja.link.Uplink;
+import baja.link.UplinkSettings;
 import baja.logfile.Log;
 import baja.run.Runner;
 import baja.store.CarDatabase;
@@ -32,7 +34,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  baja replay lap.csv --car two-stage --map time=1:ms --map input_speed=3",
-      "  baja replay \"laps/*.csv\" --car car.yaml --db season.db --event endurance"
+      "  baja replay \"laps/*.csv\" --car car.yaml --db season.db --event endurance",
+      "  baja replay lap.csv --car car.yaml --speed 1 --broker tcp://127.0.0.1:1883"
     })
 final class ReplayCommand implements Callable<Integer> {
   @Option(
@@ -70,6 +73,7 @@ final class ReplayCommand implements Callable<Integer> {
   private @Nullable Double speed;
 
   @Mixin private LogOptions logOptions;
+  @Mixin private LinkOptions linkOptions;
   @Spec private CommandSpec spec;
 
   @Override
@@ -104,10 +108,14 @@ final class ReplayCommand implements Callable<Integer> {
           err.println("Warning: " + warning);
         };
     Car car = result.car();
+    UplinkSettings link = linkOptions.settings();
+    Uplink.Mode mode = db == null ? Uplink.Mode.PREVIEW : Uplink.Mode.REPLAY;
     Commits commits = speed != null ? Commits.AS_SAVED : Commits.AT_THE_END;
     CarDatabase database = db == null ? null : CarDatabase.open(db, car, commits, warnings);
     try (Runner runner =
-        database == null ? Runner.unstored(car) : Runner.storing(car, database, warnings)) {
+            database == null ? Runner.unstored(car) : Runner.storing(car, database, warnings);
+        Uplink uplink = Uplink.attach(runner, link, mode, err::println)) {
+      uplink.awaitPit();
       runner.stopOnShutdown();
       runner.listen(result);
       if (traceFile != null) {
@@ -118,10 +126,12 @@ final class ReplayCommand implements Callable<Integer> {
         traceFile.commit();
       }
       if (database == null) {
+        uplink.finish();
         return new Ledger(List.of());
       }
       database.commit();
       err.println("Stored in " + db + ", in the event '" + result.runs().get(0).event() + "'.");
+      uplink.finish();
       return database.ledger();
     }
   }
