@@ -74,7 +74,7 @@ function swap(view, position, { spares }) {
 
 /** @type {(view: View, position: string) => HTMLElement} */
 function inspection(view, part) {
-  const results = ["ok", "worn", "cracked", "broken"];
+  const results = ["good", "worn", "pitted", "cracked", "broken"];
   return form(
     "Record the inspection",
     (value) => send(view, { type: "inspect", part, result: value("result"), ...entry(value) }),

@@ -1,0 +1,107 @@
+package baja.pit;
+
+import baja.car.Car;
+import baja.carfile.CarFile;
+import baja.link.Uplink;
+import baja.link.UplinkSettings;
+import baja.part.CarWear;
+import baja.run.Paced;
+import baja.run.Runner;
+import baja.signal.Sample;
+import baja.sim.Scenario;
+import baja.sim.Simulator;
+import baja.sim.Style;
+import baja.sim.Terrain;
+import baja.step.Monitor;
+import baja.store.Command;
+import baja.store.When;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** A simulated car that records and sends as a real one does, with a part that is nearly worn. */
+public final class DemoCar implements AutoCloseable {
+  private static final long SEED = 1;
+  private static final Scenario RACE = Scenario.ENDURANCE.drivenBy(Style.STEADY).on(Terrain.JUMPS);
+
+  /** The worn part passes the warning level within this much driving. */
+  private static final double ALERT_BY_S = 40;
+
+  /** Life already used by the parts that wear next fastest, as on a car in mid-season. */
+  private static final double[] USED_BY_OTHERS = {0.19, 0.12, 0.07, 0.04};
+
+  private final Car car = CarFile.load("three-speed");
+  private final LocalDateTime started = LocalDateTime.now(ZoneId.systemDefault());
+  private final Consumer<String> say;
+  private final Runner runner;
+  private final String wornPart;
+
+  public DemoCar(Path db, Consumer<String> say) {
+    this.say = say;
+    CarWear rehearsal = rehearse();
+    List<Integer> fastestFirst =
+        IntStream.range(0, rehearsal.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(part -> -rehearsal.runUsed(part)))
+            .toList();
+    int worn = fastestFirst.get(0);
+    wornPart = car.parts().get(worn).position();
+    runner = Runner.live(car, db, say);
+    fit(worn, car.alertLimits().lifeWarning() - 0.9 * rehearsal.runUsed(worn));
+    for (int i = 0; i < USED_BY_OTHERS.length; i++) {
+      fit(fastestFirst.get(i + 1), USED_BY_OTHERS[i]);
+    }
+  }
+
+  public String wornPart() {
+    return wornPart;
+  }
+
+  /** Drives in real time until {@link #stop}. Each demo is an event of its own. */
+  public void race(String brokerUrl) throws IOException {
+    String event =
+        "Simulated race " + started.format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss"));
+    Uplink uplink =
+        Uplink.attach(runner, UplinkSettings.to(brokerUrl, null), Uplink.Mode.RECORD, say);
+    try (uplink) {
+      runner.record(new Paced(simulator(Double.POSITIVE_INFINITY), 1), event);
+    }
+  }
+
+  public void stop() {
+    runner.stop();
+  }
+
+  @Override
+  public void close() {
+    runner.close();
+  }
+
+  /** The simulator is seeded, so the race will do the damage that this trial does. */
+  private CarWear rehearse() {
+    Simulator trial = simulator(ALERT_BY_S);
+    Monitor monitor = new Monitor(car, trial.channels());
+    Sample sample = new Sample(trial.channels().size());
+    while (trial.next(sample)) {
+      monitor.accept(sample);
+    }
+    return monitor.wear();
+  }
+
+  private Simulator simulator(double durationS) {
+    return new Simulator(car.drivetrain(), SEED, RACE.lasting(durationS));
+  }
+
+  private void fit(int part, double lifeUsed) {
+    String position = car.parts().get(part).position();
+    String note = "A simulated part, fitted by baja demo";
+    runner.submit(
+        new Command.Install(Command.newId(), position, null, lifeUsed, 0, When.NOW, note));
+  }
+}
