@@ -38,7 +38,11 @@ final class ShockLog {
       startS = timeS - dtS;
       peakNm = 0;
       // A jolt that is gentler than a wheelspin counts as load, but is not worth listing.
-      leastNm = vehicle.tractionLimitN(false) * vehicle.tyreRadiusM() * gearing.wheelRatio();
+      leastNm =
+          VehicleSide.DYNAMIC_GRIP
+              * vehicle.tractionLimitN(false)
+              * vehicle.tyreRadiusM()
+              * gearing.wheelRatio();
     }
     endS = jolted ? timeS : endS;
     peakNm = Math.abs(torqueNm) > peakNm ? Math.abs(torqueNm) : peakNm;

@@ -11,7 +11,7 @@ final class VehicleSide {
   private static final double ROAD_LAG_S = 0.5;
 
   /** Weight transfer and bumps let a tyre pull harder than its static load would. */
-  private static final double DYNAMIC_GRIP = 1.2;
+  static final double DYNAMIC_GRIP = 1.2;
 
   private final Vehicle vehicle;
   private final double wheelMassKg;
