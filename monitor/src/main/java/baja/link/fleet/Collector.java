@@ -125,6 +125,11 @@ public final class Collector implements AutoCloseable {
 
   private void answer(String carId, Offer offer, Exchange exchange) {
     Wire.require(Topic.carId(offer.car()).equals(carId), "it names another car");
+    // Ahead of the answer, on which a short replay starts and may at once be over.
+    if (Worker.nowS() - exchange.commandsS >= COMMANDS_EVERY_S) {
+      exchange.commandsS = Worker.nowS();
+      sendCommands(offer.car());
+    }
     String journal = offer.journal();
     Ack ack =
         new Ack(
@@ -136,10 +141,6 @@ public final class Collector implements AutoCloseable {
     connection.send(Topic.ACK.of(carId), Wire.encode(ack));
     fleet.view(carId).setRowsBehind(offer.rowsBehind());
     watchForTwins(offer, exchange);
-    if (Worker.nowS() - exchange.commandsS >= COMMANDS_EVERY_S) {
-      exchange.commandsS = Worker.nowS();
-      sendCommands(offer.car());
-    }
     if (journal != null) {
       fleet.state(offer.car()).ifPresent(state -> setClock(journal, state, exchange));
     }

@@ -126,6 +126,8 @@ public final class Broker implements AutoCloseable {
         .setCriticalAnalyzer(false)
         .setMaxDiskUsage(-1)
         .setSecurityEnabled(true)
+        // The cluster's account goes past the doorkeeper, and its default password is public.
+        .setClusterPassword(Key.random().reveal())
         // The answer depends on the connection as well as the password.
         .setAuthenticationCacheSize(0)
         .addAddressSetting(

@@ -8,6 +8,7 @@ import org.apache.activemq.artemis.core.security.CheckType;
 import org.apache.activemq.artemis.core.security.Role;
 import org.apache.activemq.artemis.spi.core.protocol.RemotingConnection;
 import org.apache.activemq.artemis.spi.core.security.ActiveMQSecurityManager5;
+import org.apache.activemq.artemis.spi.core.security.jaas.UserPrincipal;
 import org.jspecify.annotations.Nullable;
 
 /** Lets into the broker whoever has the key, under any user name; with no key, any program. */
@@ -21,7 +22,11 @@ final class Doorkeeper implements ActiveMQSecurityManager5 {
   @Override
   public @Nullable Subject authenticate(
       String user, String password, RemotingConnection connection, String domain) {
-    return validateUser(user, password) && !fromBrowser(connection) ? new Subject() : null;
+    if (!validateUser(user, password) || fromBrowser(connection)) {
+      return null;
+    }
+    // Artemis turns away a subject that has no user.
+    return new Subject(true, Set.of(new UserPrincipal(BrokerUrl.USUAL_USER)), Set.of(), Set.of());
   }
 
   @Override

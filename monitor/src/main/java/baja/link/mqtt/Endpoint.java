@@ -28,7 +28,7 @@ public record Endpoint(BrokerUrl url, @Nullable Key key, List<Certificate> autho
       throw new BadInputException(
           "--ca-file is for TLS, which " + url + " does not use; start the address with ssl://.");
     }
-    String refusal = caFile + ": this is not a certificate; give the ca.crt of your broker.";
+    String refusal = caFile + ": this is not a certificate; give the .crt file of your broker.";
     try (InputStream in = TextFiles.bytes(caFile)) {
       List<Certificate> found =
           List.copyOf(CertificateFactory.getInstance("X.509").generateCertificates(in));
