@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** From cleaned readings to a speed and a torque on every shaft. A gauge outranks the estimate. */
 public final class Drive implements DriveState {
+  /** A sensor's short dropout is not worth a warning about the estimate. */
+  private static final double LEAST_WEAK_S = 30;
+
   private final Cleaner cleaner;
   private final RunClock clock;
   private final @Nullable Cvt cvt;
@@ -32,6 +35,7 @@ public final class Drive implements DriveState {
   private final @Nullable Sensor jointAngle;
 
   private double inputTorqueNm = Double.NaN;
+  private double weakS;
   private TorqueSource torqueSource = TorqueSource.UNKNOWN;
 
   public Drive(Drivetrain drivetrain, Cleaner cleaner, Consumer<Shock> shockListener) {
@@ -66,6 +70,7 @@ public final class Drive implements DriveState {
       Sensor source = motion.source();
       if (source != null && moving()) {
         shocks.noteRate(dtS, motion.fromShaft() ? source.intervalS() : Double.NaN);
+        weakS += estimator.vehicleSideAlone() ? dtS : 0;
       }
     } else {
       inputTorqueNm = measuredNm;
@@ -96,6 +101,13 @@ public final class Drive implements DriveState {
   public void addWarnings(List<String> warnings) {
     motion.addWarnings(warnings);
     shocks.addWarnings(warnings);
+    if (weakS > LEAST_WEAK_S) {
+      warnings.add(
+          ("For %.0f s of driving, torque came from the car's acceleration alone, which takes"
+                  + " wheelspin for load and misses hills and mud, so real damage may lie outside"
+                  + " the band. Log %s.")
+              .formatted(weakS, cvt == null ? "throttle" : "engine_speed"));
+    }
   }
 
   private void fillLoads(Gearing gearing) {

@@ -42,6 +42,7 @@ final class Estimator {
   private boolean jolted;
   private double torqueNm = Double.NaN;
   private double steadyNm;
+  private boolean vehicleSideAlone;
 
   Estimator(Drivetrain drivetrain) {
     engine = drivetrain.engine();
@@ -67,6 +68,7 @@ final class Estimator {
       breaks = sensor == null ? 0 : sensor.breaks();
       gearing = selected;
     }
+    vehicleSideAlone = false;
     if (sensor == null || selected.neutral()) {
       boolean idling = cvt != null && motion.engineRadPerS() < cvt.engageRadPerS();
       torqueNm = selected.neutral() || idling ? 0 : Double.NaN;
@@ -122,6 +124,11 @@ final class Estimator {
     return jolted;
   }
 
+  /** Whether the car's acceleration was the only witness: the weakest estimate. */
+  boolean vehicleSideAlone() {
+    return vehicleSideAlone;
+  }
+
   private void follow(double dtS, Motion motion, Sensor sensor, Gearing selected) {
     double radPerS = motion.inputRadPerS();
     movingS = clamp(movingS + (motion.moving() ? dtS : -dtS), 0, 2 * LEAST_MOVING_S);
@@ -147,6 +154,7 @@ final class Estimator {
       double dragNm = motion.moving() ? engine.dragNm() : 0;
       return opening * fullNm - (1 - opening) * dragNm - inertiaNm;
     }
+    vehicleSideAlone = true;
     double mostNm = Double.isNaN(opening) ? fullNm : opening * fullNm;
     if (jolted) {
       // Wheels in the air are spun up by the engine; only what it cannot explain is a blow.

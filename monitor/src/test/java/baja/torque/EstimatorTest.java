@@ -93,6 +93,15 @@ class EstimatorTest {
   }
 
   @Test
+  void anEstimateFromAccelerationAloneSaysSo() {
+    assertThat(new FakeRun("two-stage", "input_speed").hold(40, 1700).warnings())
+        .contains("For 40 s of driving, torque came from the car's acceleration", "engine_speed");
+    assertThat(new FakeRun("planetary", "input_speed").hold(40, 1700).warnings())
+        .contains("Log throttle");
+    assertThat(speedsOnly.hold(40, 3400, 1700).warnings()).doesNotContain("acceleration alone");
+  }
+
+  @Test
   void aGaugeOutranksTheEstimateAndScoresIt() {
     FakeRun gauged =
         new FakeRun("two-stage", "engine_speed", "input_speed", "throttle", "input_torque");
