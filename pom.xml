@@ -23,7 +23,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*[/\\]generated-[a-z-]*sources[/\\].*</errorprone>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -153,11 +152,6 @@
                   <artifactId>nullaway</artifactId>
                   <version>0.14.4</version>
                 </path>
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>${jmh.version}</version>
-                </path>
               </annotationProcessorPaths>
             </configuration>
             <executions>
@@ -180,6 +174,15 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -q -Dquick -Pbenchmark; the monitor's profile of this name runs them. -->
+      <id>benchmark</id>
+      <build>
+        <defaultGoal>test-compile</defaultGoal>
+        <!-- Classes left by another build would lack the code that JMH generates. -->
+        <directory>${project.basedir}/target/benchmark</directory>
       </build>
     </profile>
   </profiles>
