@@ -2,6 +2,9 @@ package baja.pit;
 
 import baja.error.BadInputException;
 import baja.json.Json;
+import baja.report.Report;
+import baja.report.analysis.Scope;
+import baja.store.CarHistory;
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -56,6 +59,7 @@ final class WebServer implements AutoCloseable {
 
   private void route(RoutesConfig routes, Guard guard, Frames frames, Viewers viewers) {
     routes.get("/api/state", json(request -> frames.state()));
+    routes.get("/review", this::review);
     routes.ws("/page/live", viewers::serve);
     routes.get("/page/history", json(this::history));
     routes.get("/page/part", json(r -> bay(r).part(given(r, "position"))));
@@ -74,6 +78,16 @@ final class WebServer implements AutoCloseable {
 
   private Stretch history(Context request) {
     return bay(request).stretch(seconds(request, "from_s"), seconds(request, "to_s"));
+  }
+
+  /** One at a time, since each takes a core for some seconds and the live feed needs the other. */
+  private synchronized void review(Context request) throws IOException {
+    String event = request.queryParam("event");
+    try (CarHistory history = garage.history(request.queryParam("car"))) {
+      Scope scope = event == null ? Scope.latestEvent(history) : Scope.event(history, event);
+      request.contentType("text/html; charset=utf-8").result(Report.html(history, scope));
+      Guard.allowReview(request);
+    }
   }
 
   private Bay bay(Context request) {
