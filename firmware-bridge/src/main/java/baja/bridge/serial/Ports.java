@@ -7,17 +7,29 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Finds and opens a serial port, or says why it cannot. */
 final class Ports {
   static final int READ_WAIT_MS = 100;
   private static final int WRITE_WAIT_MS = 1000;
 
+  private static final AtomicBoolean HOOKED = new AtomicBoolean();
+  private static volatile boolean exiting;
+
   private Ports() {}
+
+  /** At Ctrl-C the library closes every port, while the program may still be finishing its work. */
+  static boolean exiting() {
+    return exiting;
+  }
 
   /** With {@link SerialLine#AUTO}, each {@code turn} takes the next USB port. */
   static SerialPort open(String name, int baud, int turn) throws IOException {
     try {
+      if (!HOOKED.getAndSet(true)) {
+        SerialPort.addShutdownHook(new Thread(() -> exiting = true));
+      }
       SerialPort port = name.equals(SerialLine.AUTO) ? usb(turn) : named(name);
       port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
       port.setComPortTimeouts(

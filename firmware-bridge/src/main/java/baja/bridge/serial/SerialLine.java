@@ -96,6 +96,9 @@ public final class SerialLine implements Closeable {
   }
 
   private synchronized @Nullable SerialPort connect() {
+    if (Ports.exiting()) {
+      return null;
+    }
     if (port == null && !closed && System.nanoTime() - nextTryNs >= 0) {
       try {
         port = Ports.open(name, baud, turn);
@@ -114,7 +117,7 @@ public final class SerialLine implements Closeable {
 
   /** An unplugged port object fails for ever while it claims to be open, so it is thrown away. */
   private synchronized void drop(@Nullable SerialPort failed) {
-    if (failed != null && failed.equals(port)) {
+    if (failed != null && failed.equals(port) && !Ports.exiting()) {
       port = null;
       trouble = name + " was unplugged; check the cable.";
       nextTryNs = System.nanoTime() + FIRST_WAIT_NS;
