@@ -20,6 +20,9 @@ final class Pickup implements Input {
   /** Doubtful edges, as a share of the pulses, beyond which the signal is noisy. */
   private static final double NOISY_SHARE = 0.02;
 
+  /** Of top speed. Below about a run, a car can stop between two pulses. */
+  private static final double CUT_FROM_SHARE = 0.1;
+
   private final Place pin;
   private final Board board;
   private final Tachometer tachometer;
@@ -30,12 +33,14 @@ final class Pickup implements Input {
 
   private double fastestPerS;
 
-  private Pickup(Place pin, Board board, double pulsesPerRev, double valuePerRad) {
+  private Pickup(
+      Place pin, Board board, double pulsesPerRev, double valuePerRad, double cutFromRadPerS) {
     this.pin = pin;
     this.board = board;
     this.pulsesPerRev = pulsesPerRev;
     this.valuePerRad = valuePerRad;
     tachometer = board.pickup(pin.number(), pulsesPerRev);
+    tachometer.suspectCutsFrom(cutFromRadPerS);
   }
 
   static Plan plan(Node sensor, Channel channel, Places places, @Nullable Drivetrain car) {
@@ -53,7 +58,12 @@ final class Pickup implements Input {
           "counts at most %d pulses a second, and this sensor can give %.0f; use D3, D4 or D8"
               .formatted(Firmware.MOST_SPARKS_PER_S, topPerS));
     }
-    return devices -> new Pickup(pin, devices.board(pin), pulsesPerRev, valuePerRad);
+    double cutFromRadPerS =
+        car == null || channel.equals(Channel.ENGINE_SPEED)
+            ? Double.POSITIVE_INFINITY
+            : CUT_FROM_SHARE * topRadPerS(channel, car);
+    return devices ->
+        new Pickup(pin, devices.board(pin), pulsesPerRev, valuePerRad, cutFromRadPerS);
   }
 
   @Override
@@ -76,6 +86,9 @@ final class Pickup implements Input {
     if (tachometer.pulses() == 0) {
       return "has given no pulses; turn it, and if none come check the sensor's gap, power and"
           + " ground, and the magnets' poles.";
+    }
+    if (tachometer.isCut()) {
+      return "fell silent at speed, too suddenly for a stop; check its wire, plug and gap.";
     }
     if (!pin.onSerial() && fastestPerS > Gpio.MOST_PULSES_PER_S) {
       return "reached %.0f pulses a second, and GPIO is good for %d; use fewer magnets or an Arduino."

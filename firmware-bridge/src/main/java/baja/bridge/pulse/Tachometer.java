@@ -20,6 +20,14 @@ public final class Tachometer {
   /** No gap between magnets is wider than this, so a longer wait means a lower speed. */
   private static final double WIDEST_GAP_PITCHES = 1.5;
 
+  /** No brake stops a shaft within one gap as short as this, without slowing it first. */
+  private static final double SHORT_GAP_S = 0.025;
+
+  /** A shaft is not slowing while it keeps this share of its mean speed over {@link #RECENT_S}. */
+  private static final double STEADY_SHARE = 0.75;
+
+  private static final double RECENT_S = 0.1;
+
   private static final int SPARE_EDGES = 64;
 
   private final double radPerPitch;
@@ -32,6 +40,8 @@ public final class Tachometer {
   private double quietSinceS;
   private double measuredRate = Double.NaN;
   private double rate = Double.NaN;
+  private double cutRate = Double.POSITIVE_INFINITY;
+  private boolean cut;
 
   /** No speed is measured over less than {@code shortestWindowS}, to keep timing jitter small. */
   public Tachometer(double pulsesPerRev, double shortestWindowS) {
@@ -42,6 +52,15 @@ public final class Tachometer {
     spacing = new MagnetSpacing(magnets);
   }
 
+  /**
+   * From this speed up, pulses that end without slowing mean a cut wire and not a stop, and the
+   * speed is unknown until they return. Not for a spark, which the kill switch ends in just that
+   * way.
+   */
+  public void suspectCutsFrom(double radPerS) {
+    cutRate = Math.max(radPerS / radPerPitch, 1 / SHORT_GAP_S);
+  }
+
   /** Both times are on one clock, which must not step between restarts. */
   public void update(long count, double lastEdgeS, double nowS) {
     if (!counting) {
@@ -49,31 +68,39 @@ public final class Tachometer {
       quietSinceS = nowS;
     } else if (count > lastCount) {
       pulses += count - lastCount;
+      cut = false;
       onEdge(count, lastEdgeS);
     }
     lastCount = count;
     double quietS = nowS - quietSinceS;
+    double overdueS = Math.max(0, quietS - shortestWindowS);
+    double fastestRate = WIDEST_GAP_PITCHES / overdueS;
+    boolean vanished = fastestRate < measuredRate && measuredRate >= cutRate && wasSteady();
     double stopS = measuredRate > 0 ? MISSING_PULSES / measuredRate : 0;
-    if (measuredRate != 0 && quietS > Math.min(SLOWEST_PULSE_S, Math.max(QUIET_S, stopS))) {
+    if (vanished && overdueS > stopS) {
+      cut = true;
+      forget();
+    } else if (!cut
+        && measuredRate != 0
+        && quietS > Math.min(SLOWEST_PULSE_S, Math.max(QUIET_S, stopS))) {
       measuredRate = 0;
       edges.keepNewest(1);
       // The shaft may start again backwards, with the magnets in the other order.
       spacing.forget();
     }
-    double overdueS = quietS - shortestWindowS;
-    rate = overdueS > 0 ? Math.min(measuredRate, WIDEST_GAP_PITCHES / overdueS) : measuredRate;
+    rate = vanished ? Double.NaN : Math.min(measuredRate, fastestRate);
   }
 
   /** Makes the speed unknown, after a break in the count or in the clock. */
   public void restart() {
     counting = false;
-    measuredRate = Double.NaN;
     rate = Double.NaN;
-    edges.keepNewest(0);
-    spacing.forget();
+    forget();
   }
 
-  /** Zero without pulses; NaN until the first revolution, or half a second of quiet. */
+  /**
+   * Zero without pulses; NaN while cut, and until the first revolution or half a second of quiet.
+   */
   public double radPerS() {
     return rate * radPerPitch;
   }
@@ -81,6 +108,25 @@ public final class Tachometer {
   /** Every pulse seen so far. */
   public long pulses() {
     return pulses;
+  }
+
+  /** Whether the pulses ended too suddenly for a stop, and have not returned. */
+  public boolean isCut() {
+    return cut;
+  }
+
+  private void forget() {
+    measuredRate = Double.NaN;
+    edges.keepNewest(0);
+    spacing.forget();
+  }
+
+  private boolean wasSteady() {
+    int age = 1;
+    while (age < edges.size() - 1 && edges.spanS(age, 0) < RECENT_S) {
+      age++;
+    }
+    return measuredRate * edges.spanS(age, 0) > STEADY_SHARE * (double) edges.pulses(age, 0);
   }
 
   private void onEdge(long count, double timeS) {

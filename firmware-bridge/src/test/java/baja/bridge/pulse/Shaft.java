@@ -16,6 +16,7 @@ final class Shaft {
   private long count;
   private double lastEdgeS;
   private int toMiss;
+  private boolean cut;
 
   /** Each magnet is misplaced by up to {@code unevenness} of a pitch. */
   Shaft(int magnets, double unevenness, long seed) {
@@ -35,6 +36,10 @@ final class Shaft {
     toMiss++;
   }
 
+  void cutWire(boolean isCut) {
+    cut = isCut;
+  }
+
   /** Turns for one frame, and returns the measured rpm. */
   double frame(DoubleUnaryOperator rpmAtTime) {
     for (int i = 0; i < STEPS_PER_FRAME; i++) {
@@ -44,7 +49,7 @@ final class Shaft {
       for (; nextMagnetRev() <= revolutions; passed++) {
         if (toMiss > 0) {
           toMiss--;
-        } else {
+        } else if (!cut) {
           count++;
           lastEdgeS = timeS() - (revolutions - nextMagnetRev()) / revPerS;
         }

@@ -62,6 +62,44 @@ class TachometerTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"4,700", "4,2500", "8,4000", "30,500"})
+  void aWireCutAtSpeedIsUnknownUntilThePulsesReturn(int magnets, double rpm) {
+    Shaft shaft = new Shaft(magnets, 0.1, 1);
+    shaft.tachometer.suspectCutsFrom(40);
+    shaft.turn(rpm, 10);
+    for (int i = 0; i < 1100; i++) {
+      shaft.cutWire(i < 1000);
+      double read = shaft.frame(t -> rpm);
+      assertThat(Double.isNaN(read) || Math.abs(read / rpm - 1) < 0.02)
+          .as("%s rpm in frame %d", read, i)
+          .isTrue();
+      if (i >= 15 && i < 1000) {
+        assertThat(read).isNaN();
+        assertThat(shaft.tachometer.isCut()).isTrue();
+      }
+    }
+    assertThat(shaft.tachometer.radPerS()).isPositive();
+    assertThat(shaft.tachometer.isCut()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4,4000,0.1", "4,1500,0.1", "8,4000,0.15", "30,2000,0.1", "60,300,0.001"})
+  void lockedBrakesAreAStopAndNoCutWire(int magnets, double rpm, double stopS) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Shaft shaft = new Shaft(magnets, 0.1, seed);
+      shaft.tachometer.suspectCutsFrom(40);
+      shaft.turn(rpm, 3 + 0.01 * seed);
+      double fromS = shaft.timeS();
+      double read = rpm;
+      for (int i = 0; i < 100; i++) {
+        read = shaft.frame(t -> rpm * Math.max(0, 1 - (t - fromS) / stopS));
+        assertThat(read).as("seed %d, frame %d", seed, i).isNotNaN();
+      }
+      assertThat(read).isZero();
+    }
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "2,900", "3,2500", "4,300", "4,1700", "4,4100", "6,1130", "8,3300", "30,110", "30,700"
   })
