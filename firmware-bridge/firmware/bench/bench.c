@@ -37,6 +37,7 @@ static struct pin {
   uint32_t level;
   double period_cycles;
   double pulse_cycle;
+  int pulsing;
   int ringing;
   int edges_made;
   long pulses_made;
@@ -76,6 +77,7 @@ static avr_cycle_count_t on_edge(avr_t *unused, avr_cycle_count_t when, void *pa
   struct pin *pin = param;
   if (pin->edges_made == 0) {
     if (pin->period_cycles == 0) {
+      pin->pulsing = 0;
       return 0;
     }
     pin->pulses_made++;
@@ -86,11 +88,13 @@ static avr_cycle_count_t on_edge(avr_t *unused, avr_cycle_count_t when, void *pa
   }
   pin->edges_made = 0;
   pin->pulse_cycle += pin->period_cycles;
-  return pin->period_cycles == 0 ? 0 : (avr_cycle_count_t)llround(pin->pulse_cycle);
+  pin->pulsing = pin->period_cycles > 0;
+  return pin->pulsing ? (avr_cycle_count_t)llround(pin->pulse_cycle) : 0;
 }
 
 static void start_pulses(struct pin *pin) {
-  if (pin->period_cycles > 0 && !avr_cycle_timer_status(avr, on_edge, pin)) {
+  if (pin->period_cycles > 0 && !pin->pulsing) {
+    pin->pulsing = 1;
     pin->edges_made = 0;
     pin->pulse_cycle = (double)avr->cycle + pin->period_cycles;
     avr_cycle_timer_register(avr, (avr_cycle_count_t)pin->period_cycles, on_edge, pin);
@@ -140,6 +144,7 @@ static void reset(void) {
     /* The reset has cleared the pin registers, and simavr passes on only a change. */
     pins[i].irq->flags |= IRQ_FLAG_INIT;
     avr_raise_irq(pins[i].irq, pins[i].level);
+    pins[i].pulsing = 0;
     start_pulses(&pins[i]);
   }
 }
