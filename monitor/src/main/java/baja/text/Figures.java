@@ -20,8 +20,8 @@ public final class Figures {
       return "unknown";
     } else if (fraction <= 0) {
       return "0%";
-    } else if (fraction < 1e-6) {
-      return "<0.0001%";
+    } else if (fraction < 1e-8) {
+      return "<0.000001%";
     } else if (fraction >= 1000) {
       return ">100000%";
     }
