@@ -12,7 +12,8 @@ import picocli.CommandLine.Command;
       PartsEntry.Install.class,
       PartsEntry.Remove.class,
       PartsEntry.Refit.class,
-      PartsEntry.Inspect.class
+      PartsEntry.Inspect.class,
+      PartsDiscard.class
     },
     footer = {
       "%nExamples:",

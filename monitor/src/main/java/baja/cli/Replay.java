@@ -9,47 +9,59 @@ import baja.store.CarDatabase;
 import baja.store.ImportedLog;
 import baja.store.StoredRun;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Takes logs through a runner as one event, each counted once.
- *
- * @param speed a multiple of real time; null for as fast as possible
- */
-record Replay(
-    Runner runner,
-    @Nullable CarDatabase database,
-    @Nullable Double speed,
-    ReplayResult result,
-    Consumer<String> warnings) {
+/** Takes logs through a runner as one event, each counted once. */
+final class Replay {
+  private final Runner runner;
+  private final @Nullable CarDatabase database;
+  private final @Nullable Double speed;
+  private final ReplayResult result;
+  private final PrintWriter err;
 
+  /** The log that first gave each kind of warning. */
+  private final Map<String, Log> firstWarned = new HashMap<>();
+
+  private int repeatedWarnings;
+
+  /** The speed is a multiple of real time, or null for as fast as possible. */
+  Replay(
+      Runner runner,
+      @Nullable CarDatabase database,
+      @Nullable Double speed,
+      ReplayResult result,
+      PrintWriter err) {
+    this.runner = runner;
+    this.database = database;
+    this.speed = speed;
+    this.result = result;
+    this.err = err;
+  }
+
+  /** Returns early if the runner is stopped. */
   void play(List<Log> found, @Nullable String eventGiven) throws IOException {
     List<Log> logs = database == null ? found : distinct(found);
     String event = eventGiven != null ? eventGiven : eventOf(logs);
     for (Log log : logs) {
       Optional<StoredRun> earlier = earlier(log);
-      earlier
-          .filter(StoredRun::isWhole)
-          .ifPresent(
-              run ->
-                  warnings.accept(
-                      "%s is already in the ledger as run %d, and still counts only once."
-                          .formatted(log.name(), run.number())));
+      warnOfEarlier(log, earlier);
       play(
           log,
           earlier.filter(run -> eventGiven == null).map(StoredRun::event).orElse(event),
           logs.size() > 1);
       if (runner.isStopped()) {
-        throw new IOException(
-            "The replay was interrupted; run it again, and nothing will count twice.");
+        return;
       }
+    }
+    if (repeatedWarnings > 0) {
+      err.printf("Other logs gave %d more such warnings, which --json lists.%n", repeatedWarnings);
     }
   }
 
@@ -65,9 +77,41 @@ record Replay(
       List<String> said = new ArrayList<>(samples.warnings());
       said.addAll(run.monitor().warnings());
       for (String warning : said) {
-        warnings.accept(
+        warn(
+            log,
             oneOfMany && !warning.contains(log.name()) ? log.name() + ": " + warning : warning);
       }
+    }
+  }
+
+  private void warnOfEarlier(Log log, Optional<StoredRun> sameData) {
+    if (sameData.filter(StoredRun::isWhole).isPresent()) {
+      warn(
+          log,
+          "%s is already in the ledger as run %d, and still counts only once."
+              .formatted(log.name(), sameData.get().number()));
+    } else if (sameData.isEmpty() && database != null) {
+      database
+          .runs()
+          .lastOfLogNamed(log.name())
+          .ifPresent(
+              run ->
+                  warn(
+                      log,
+                      ("Run %d came from another %s, and both count; if this is that log, edited or"
+                              + " grown, take the old one out with 'baja parts discard %1$d'.")
+                          .formatted(run.number(), log.name())));
+    }
+  }
+
+  /** Sixty laps with one fault would otherwise scroll the result off the screen. */
+  private void warn(Log log, String warning) {
+    String kind = warning.replace(log.name(), "").replaceAll("[0-9.]+", "");
+    result.warn(warning);
+    if (firstWarned.computeIfAbsent(kind, unused -> log).equals(log)) {
+      err.println("Warning: " + warning);
+    } else {
+      repeatedWarnings++;
     }
   }
 
@@ -79,7 +123,8 @@ record Replay(
       if (first == null) {
         distinct.add(log);
       } else {
-        warnings.accept(
+        warn(
+            log,
             "%s holds the same data as %s, so it was left out."
                 .formatted(log.name(), first.name()));
       }
@@ -88,7 +133,7 @@ record Replay(
   }
 
   private Optional<StoredRun> earlier(Log log) throws IOException {
-    return database == null ? Optional.empty() : database.runOf(log.fingerprint());
+    return database == null ? Optional.empty() : database.runs().withFingerprint(log.fingerprint());
   }
 
   /** That of an earlier try, or a new one named for the only log, or for the folder of many. */
@@ -104,7 +149,7 @@ record Replay(
         logs.size() > 1 && first.getNameCount() > 1
             ? first.getName(first.getNameCount() - 2).toString()
             : String.valueOf(first.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    List<String> taken = database == null ? List.of() : database.events();
+    List<String> taken = database == null ? List.of() : database.runs().events();
     String name = stem;
     for (int number = 2; taken.contains(name); number++) {
       name = stem + "-" + number;

@@ -22,6 +22,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -85,35 +86,20 @@ final class ReplayCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Car car = CarFile.load(carFile);
     List<Log> logs = logOptions.find(car.drivetrain(), err);
+    UplinkSettings link = linkOptions.settings();
     ReplayResult result = new ReplayResult(car);
-    Ledger ledger;
-    try (OutputFile traceFile = trace == null ? null : OutputFile.create(trace, inputs())) {
-      ledger = play(logs, result, traceFile);
-    }
-    ReplayOutput output = new ReplayOutput(result, ledger);
-    if (json) {
-      output.printJson(spec.commandLine().getOut());
-    } else {
-      output.printText(spec.commandLine().getOut());
-    }
-    return 0;
-  }
-
-  private Ledger play(List<Log> logs, ReplayResult result, @Nullable OutputFile traceFile)
-      throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
     Consumer<String> warnings =
         warning -> {
           result.warn(warning);
           err.println("Warning: " + warning);
         };
-    Car car = result.car();
-    UplinkSettings link = linkOptions.settings();
     Uplink.Mode mode = db == null ? Uplink.Mode.PREVIEW : Uplink.Mode.REPLAY;
     Commits commits = speed != null ? Commits.AS_SAVED : Commits.AT_THE_END;
     CarDatabase database = db == null ? null : CarDatabase.open(db, car, commits, warnings);
+    // The runner closes last, because after Ctrl-C the JVM waits for nothing else.
     try (Runner runner =
             database == null ? Runner.unstored(car) : Runner.storing(car, database, warnings);
+        OutputFile traceFile = trace == null ? null : OutputFile.create(trace, inputs());
         Uplink uplink = Uplink.attach(runner, link, mode, err::println)) {
       uplink.awaitPit();
       runner.stopOnShutdown();
@@ -121,18 +107,29 @@ final class ReplayCommand implements Callable<Integer> {
       if (traceFile != null) {
         runner.listen(new Trace(car.drivetrain(), traceFile.writer()));
       }
-      new Replay(runner, database, speed, result, warnings).play(logs, event);
+      new Replay(runner, database, speed, result, err).play(logs, event);
+      if (runner.isStopped()) {
+        err.println("The replay was interrupted; run it again, and nothing will count twice.");
+        return ExitCode.SOFTWARE;
+      }
       if (traceFile != null) {
         traceFile.commit();
       }
-      if (database == null) {
-        uplink.finish();
-        return new Ledger(List.of());
+      if (database != null) {
+        database.commit();
+        err.println("Stored in " + db + ", in the event '" + result.runs().get(0).event() + "'.");
       }
-      database.commit();
-      err.println("Stored in " + db + ", in the event '" + result.runs().get(0).event() + "'.");
       uplink.finish();
-      return database.ledger();
+      print(new ReplayOutput(result, database == null ? new Ledger(List.of()) : database.ledger()));
+    }
+    return ExitCode.OK;
+  }
+
+  private void print(ReplayOutput output) {
+    if (json) {
+      output.printJson(spec.commandLine().getOut());
+    } else {
+      output.printText(spec.commandLine().getOut());
     }
   }
 

@@ -44,8 +44,8 @@ final class RestoreCommand implements Runnable {
     spec.commandLine()
         .getOut()
         .printf(
-            "Restored '%s' to %s, with %s. Put it on the car in place of its database, while 'baja"
-                + " record' is stopped.%n",
+            "Restored '%s' to %s, with %s. Stop 'baja record' on the car, move its database aside"
+                + " with any -wal and -shm files beside it, and put this one there.%n",
             record.car(), out, size(record));
   }
 

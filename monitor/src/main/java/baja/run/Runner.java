@@ -95,7 +95,8 @@ public final class Runner implements AutoCloseable {
    */
   public Run replay(SampleSource source, ImportedLog log, String event) throws IOException {
     if (database != null && database.commits() == CarDatabase.Commits.AS_SAVED) {
-      Optional<StoredRun> whole = database.runOf(log.fingerprint()).filter(StoredRun::isWhole);
+      Optional<StoredRun> whole =
+          database.runs().withFingerprint(log.fingerprint()).filter(StoredRun::isWhole);
       if (whole.isPresent()) {
         return play(new Unstored(car, whole.get().number(), database.ledger()), source, log, event);
       }

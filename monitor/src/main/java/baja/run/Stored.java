@@ -21,12 +21,15 @@ final class Stored implements Keeper {
   /** With the time that a commit takes, a cut then loses well under a second. */
   private static final long SAVE_EVERY_NS = 400_000_000;
 
+  private static final double PRICE_EVERY_S = 30;
+
   private final CarDatabase database;
   private final Car car;
   private final Commits commits;
   private final Consumer<String> warnings;
   private @Nullable Going going;
   private long saveDueNs;
+  private double priceDueS;
   private @Nullable String trouble;
 
   private record Going(Run run, RunWriter writer, SampleSource source, boolean isLog) {}
@@ -46,6 +49,7 @@ final class Stored implements Keeper {
     going = new Going(run, writer, source, log != null);
     run.fit(database.ledger());
     saveDueNs = System.nanoTime();
+    priceDueS = PRICE_EVERY_S;
     return run;
   }
 
@@ -91,7 +95,7 @@ final class Stored implements Keeper {
     if (!going().isLog()) {
       end(false);
     } else if (commits == Commits.AS_SAVED) {
-      going().writer().erase();
+      database.discard(going().run().number());
     }
   }
 
@@ -121,6 +125,13 @@ final class Stored implements Keeper {
                   + "; the monitor carries on, and keeps trying.");
     }
     now.writer().save(now.source().warnings());
+    double timeS = now.run().monitor().state().timeS();
+    if (timeS >= priceDueS) {
+      priceDueS = timeS + PRICE_EVERY_S;
+      if (now.writer().priceHours()) {
+        now.run().fit(database.ledger());
+      }
+    }
   }
 
   private Outcome enter(Command.Entry entry) {

@@ -1,13 +1,11 @@
 package baja.store;
 
-import baja.alert.AlertMemory;
 import baja.car.Car;
 import baja.signal.Channel;
 import baja.step.Monitor;
 import baja.store.WriteBehind.Item;
 import baja.store.journal.Row;
 import baja.store.journal.Table;
-import baja.store.ledger.Identity.Basis;
 import baja.store.ledger.Ledger;
 import baja.store.ledger.Moment;
 import baja.store.sql.StorageException;
@@ -16,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -112,12 +109,8 @@ public final class CarDatabase implements AutoCloseable {
     return commits;
   }
 
-  public List<String> events() {
-    return runs.events();
-  }
-
-  public Optional<StoredRun> runOf(String logFingerprint) {
-    return runs.withFingerprint(logFingerprint);
+  public Runs runs() {
+    return runs;
   }
 
   public Ledger ledger() {
@@ -132,7 +125,8 @@ public final class CarDatabase implements AutoCloseable {
    */
   public RunWriter begin(
       Monitor monitor, List<Channel> channels, @Nullable ImportedLog log, @Nullable String event) {
-    Optional<StoredRun> earlier = log == null ? Optional.empty() : runOf(log.fingerprint());
+    Optional<StoredRun> earlier =
+        log == null ? Optional.empty() : runs.withFingerprint(log.fingerprint());
     int number = earlier.map(StoredRun::number).orElse(clerk.betweenRuns().run());
     earlier.ifPresent(run -> erase(number, Table.OF_A_RUN));
     Optional<RunStart> last = runs.before(number);
@@ -144,8 +138,15 @@ public final class CarDatabase implements AutoCloseable {
                 .orElse("from-run-" + number);
     int continues = last.filter(run -> run.event().equals(name)).map(RunStart::number).orElse(0);
     String hash = CarFiles.hash(car);
-    clerk.priceHours(Basis.UNKNOWN);
+    clerk.priceHours();
     return begin(monitor, new RunStart(number, name, continues, log, channels, hash, hash), true);
+  }
+
+  /** Takes a run out of the record, as if it had never begun. */
+  public void discard(int run) {
+    erase(run, Table.OF_A_RUN);
+    clerk.priceHours();
+    flush();
   }
 
   /** Whether this command has yet to be answered. */
@@ -199,18 +200,8 @@ public final class CarDatabase implements AutoCloseable {
         .ifPresent(
             last ->
                 runs.alertMemory(last.number())
-                    .ifPresent(memory -> monitor.alerts().restore(carried(memory, last, start))));
+                    .ifPresent(memory -> monitor.alerts().restore(start.inherit(memory, last))));
     return new RunWriter(this, monitor, start, isNew);
-  }
-
-  /** Open alerts outlive a power cut, but have nothing to do with another event's log. */
-  private static AlertMemory carried(AlertMemory memory, RunStart from, RunStart to) {
-    if (from.event().equals(to.event())) {
-      return memory;
-    }
-    return from.log() == null && to.log() == null
-        ? memory.forNewEvent()
-        : new AlertMemory(memory.lastNumber(), List.of(), Double.NaN, 0, Map.of());
   }
 
   void erase(int run, List<Table> tables) {
@@ -220,10 +211,6 @@ public final class CarDatabase implements AutoCloseable {
 
   Clerk clerk() {
     return clerk;
-  }
-
-  Runs runs() {
-    return runs;
   }
 
   CarFiles carFiles() {

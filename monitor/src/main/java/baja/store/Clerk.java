@@ -43,7 +43,7 @@ final class Clerk {
 
   /** The present, while no run goes on. */
   Moment betweenRuns() {
-    return Moment.before(books.damage().lastRun() + 1);
+    return Moment.before(books.nextRun());
   }
 
   /** Takes every position that the ledger has not seen to hold a new part. */
@@ -57,8 +57,11 @@ final class Clerk {
     }
   }
 
-  void priceHours(Basis basis) {
-    books.priceHours(basis).forEach(out);
+  /** True if any estimate for earlier hours has changed. */
+  boolean priceHours() {
+    List<Row> changed = books.priceHours();
+    changed.forEach(out);
+    return !changed.isEmpty();
   }
 
   Outcome enter(Command.Entry entry, Moment now) {
@@ -88,7 +91,7 @@ final class Clerk {
     }
     out.accept(
         books.add(new Fitting(position, part.serial(), at, swap.when().wallMs(), swap.note())));
-    priceHours(Basis.UNKNOWN);
+    priceHours();
     return SwapNews.of(books.ledger(), position, part.serial(), old.map(LedgerPart::serial), at);
   }
 

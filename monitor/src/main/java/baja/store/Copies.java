@@ -4,8 +4,6 @@ import baja.error.BadInputException;
 import baja.store.journal.Journal;
 import baja.store.sql.DatabaseFile;
 import baja.store.sql.Sql;
-import baja.store.sql.StorageException;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +22,7 @@ public final class Copies {
 
   public static void backup(Path from, Path to) {
     try (Sql sql = DatabaseFile.reader(from)) {
-      DatabaseFile.copy(sql, to, copy -> check(copy, from));
+      DatabaseFile.copy(sql, to, copy -> {});
     }
   }
 
@@ -53,7 +51,6 @@ public final class Copies {
           sql,
           to,
           copy -> {
-            check(copy, from);
             copy.transaction(
                 () -> {
                   Journal.keepOnly(copy, key);
@@ -61,13 +58,6 @@ public final class Copies {
                 });
             copy.script("VACUUM");
           });
-    }
-  }
-
-  private static void check(Sql copy, Path source) {
-    String verdict = copy.first("PRAGMA integrity_check(1)", row -> row.getString(1)).orElse("");
-    if (!verdict.equals("ok")) {
-      throw StorageException.damaged(source, new IOException(verdict));
     }
   }
 }

@@ -6,7 +6,6 @@ import baja.signal.Sample;
 import baja.signal.SampleSource;
 import baja.step.Monitor;
 import baja.store.journal.Table;
-import baja.store.ledger.Identity.Basis;
 import baja.store.ledger.Ledger;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,7 +48,7 @@ public record Recount(Ledger before, Ledger after, List<Integer> runs) {
         database.add(CarFiles.row(present));
         database.clerk().books().setPositions(CarFiles.positions(present));
       }
-      database.clerk().priceHours(Basis.PACE);
+
       Ledger after = database.ledger();
       if (keep) {
         database.commit();

@@ -1,5 +1,6 @@
 package baja.store;
 
+import baja.alert.AlertMemory;
 import baja.json.Json;
 import baja.signal.Channel;
 import baja.store.journal.Row;
@@ -9,6 +10,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +58,16 @@ record RunStart(
         Json.write(channels.stream().map(Channel::name).toList()),
         carFile,
         firstCarFile);
+  }
+
+  /** Open alerts outlive a power cut, but have nothing to do with another event's log. */
+  AlertMemory inherit(AlertMemory memory, RunStart last) {
+    if (last.event.equals(event)) {
+      return memory;
+    }
+    return last.log == null && log == null
+        ? memory.forNewEvent()
+        : new AlertMemory(memory.lastNumber(), List.of(), Double.NaN, 0, Map.of());
   }
 
   RunStart inEvent(String name) {

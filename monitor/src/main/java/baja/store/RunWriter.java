@@ -14,10 +14,11 @@ import baja.store.block.SampleBlocks;
 import baja.store.block.SeriesBlocks;
 import baja.store.journal.Table;
 import baja.store.ledger.DamagePoint;
-import baja.store.ledger.Identity.Basis;
 import baja.store.ledger.Moment;
 import baja.torque.DriveState;
 import baja.torque.Shock;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +47,11 @@ public final class RunWriter implements StepListener {
   private final int run;
   private final Object latestPointKey = new Object();
   private final Object stateKey = new Object();
+  private final Deque<Double> swapTimesS;
   private RunStart start;
   private int points;
   private int alerts;
-  private double nextPointS = POINT_EVERY_S;
+  private double nextPointS;
   private long startedMs;
 
   /** A run that is not new is being counted again: it keeps its samples, and what the crew saw. */
@@ -70,6 +72,8 @@ public final class RunWriter implements StepListener {
         new SeriesBlocks(
             run, block -> database.add(new Item(block, block.row(), block.bytes(), 0)));
     droppedBefore = database.droppedSamples();
+    swapTimesS = new ArrayDeque<>(database.runs().swapTimesS(run));
+    planPointAfter(0);
     database.add(start.row());
     database.add(DamagePoint.START.row(run, points++));
     database.clerk().books().damage().advance(run, DamagePoint.START);
@@ -122,14 +126,13 @@ public final class RunWriter implements StepListener {
   /** Saves for the last time, and waits until that is written. */
   public void end(List<String> sourceWarnings, boolean finished) {
     gather(sourceWarnings, finished);
-    database.clerk().priceHours(Basis.UNKNOWN);
+    priceHours();
     database.flush();
   }
 
-  /** Takes the run out of the record, as if it had never begun. */
-  public void erase() {
-    database.erase(run, Table.OF_A_RUN);
-    database.flush();
+  /** Brings the estimates for parts' earlier hours up to the last save; true if any changed. */
+  public boolean priceHours() {
+    return database.clerk().priceHours();
   }
 
   @Override
@@ -139,7 +142,7 @@ public final class RunWriter implements StepListener {
     }
     series.add(state);
     if (state.timeS() >= nextPointS) {
-      nextPointS = (Math.floor(state.timeS() / POINT_EVERY_S) + 1) * POINT_EVERY_S;
+      planPointAfter(state.timeS());
       keep(point(monitor.totals()), PART_BYTES * monitor.wear().size());
     }
   }
@@ -160,6 +163,13 @@ public final class RunWriter implements StepListener {
     keep(point, 0);
     database.clerk().books().damage().cut(run, point);
     return new Moment(run, point.timeS());
+  }
+
+  /** A run that is counted again is divided between parts just where it was before. */
+  private void planPointAfter(double timeS) {
+    swapTimesS.removeIf(swapS -> swapS <= timeS);
+    double regularS = (Math.floor(timeS / POINT_EVERY_S) + 1) * POINT_EVERY_S;
+    nextPointS = swapTimesS.isEmpty() ? regularS : Math.min(regularS, swapTimesS.getFirst());
   }
 
   private void onAlert(Alert alert) {

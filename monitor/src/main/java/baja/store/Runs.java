@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Reads the runs of one journal. */
-record Runs(Sql sql, int journal) {
+public record Runs(Sql sql, int journal) {
   private static final String STARTS = "SELECT * FROM run_starts WHERE journal = ?";
 
   /** A copy that is catching up can hold a run's start without its state. */
@@ -28,8 +28,13 @@ record Runs(Sql sql, int journal) {
     return sql.list(WHOLE + " ORDER BY run", Runs::read, journal);
   }
 
-  Optional<StoredRun> withFingerprint(String fingerprint) {
+  public Optional<StoredRun> withFingerprint(String fingerprint) {
     return sql.first(WHOLE + " AND log_fingerprint = ?", Runs::read, journal, fingerprint);
+  }
+
+  public Optional<StoredRun> lastOfLogNamed(String name) {
+    return sql.first(
+        WHOLE + " AND log_name = ? ORDER BY run DESC LIMIT 1", Runs::read, journal, name);
   }
 
   RunStart start(int run) {
@@ -42,11 +47,21 @@ record Runs(Sql sql, int journal) {
         STARTS + " AND run < ? ORDER BY run DESC LIMIT 1", RunStart::read, journal, run);
   }
 
-  List<String> events() {
+  public List<String> events() {
     return sql.list(
         "SELECT event FROM run_starts WHERE journal = ? GROUP BY event ORDER BY min(run)",
         row -> row.getString(1),
         journal);
+  }
+
+  /** The times at which a run keeps a damage point for a swap, in order. */
+  List<Double> swapTimesS(int run) {
+    return sql.list(
+        "SELECT DISTINCT time_s FROM fittings JOIN damage_points USING (journal, run, time_s)"
+            + " WHERE journal = ? AND run = ? AND time_s > 0 ORDER BY time_s",
+        row -> row.getDouble(1),
+        journal,
+        run);
   }
 
   /** The rainflow residues that a run ended with. */

@@ -4,23 +4,22 @@ import baja.fatigue.PartDamage;
 import baja.store.journal.Row;
 import baja.store.journal.Table;
 import baja.store.sql.Sql;
-import baja.units.Unit;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The entries that a {@link Ledger} is worked out from, in memory. Each change gives the row that
  * stores it, so the car's ledger stays right while its disk is failing.
  */
 public final class Books {
-  /** With less running than this, a position has no pace to price earlier hours at. */
-  private static final double LEAST_PACE_S = 60;
 
   private final RunDamage damage;
   private final Map<String, Identity> parts = new LinkedHashMap<>();
@@ -111,30 +110,28 @@ public final class Books {
         entry.note());
   }
 
-  /** Estimates the damage of earlier hours, for the parts whose estimate has this basis. */
-  public List<Row> priceHours(Identity.Basis basis) {
+  /** Brings the estimates for earlier hours up to date, and gives a row for each that changed. */
+  public List<Row> priceHours() {
     List<Row> rows = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
     for (Fitting fitting : fittings) {
       Identity part = parts.get(fitting.serial());
-      if (part == null || part.earlierBasis() != basis) {
-        continue;
-      }
-      Use pace = damage.total(fitting.position());
-      if (pace.runningS() >= LEAST_PACE_S) {
-        double hours = part.earlierHours();
-        PartDamage earlier = pace.damage().times(Unit.HOUR.toSi(hours) / pace.runningS());
-        rows.add(
-            add(
-                new Identity(
-                    part.serial(),
-                    part.kind(),
-                    part.origin(),
-                    hours,
-                    Identity.Basis.PACE,
-                    earlier)));
+      if (part != null && part.earlierBasis() != Identity.Basis.GIVEN && seen.add(part.serial())) {
+        Identity priced = part.atPace(damage.pace(fitting.position(), fitting.at().run()));
+        if (!priced.equals(part)) {
+          rows.add(add(priced));
+        }
       }
     }
     return rows;
+  }
+
+  /** The number of the next run. It follows every swap, even if the runs before were erased. */
+  public int nextRun() {
+    return fittings.stream()
+        .map(Fitting::at)
+        .mapToInt(at -> at.timeS() > 0 ? at.run() + 1 : at.run())
+        .reduce(damage.lastRun() + 1, Math::max);
   }
 
   public Ledger ledger() {

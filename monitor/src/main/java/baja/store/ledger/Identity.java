@@ -1,8 +1,10 @@
 package baja.store.ledger;
 
 import baja.fatigue.PartDamage;
+import baja.units.Unit;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A physical part, and what it had been through before the ledger knew it. */
 public record Identity(
@@ -45,5 +47,17 @@ public record Identity(
 
   public static Identity unused(String serial, String kind, Origin origin) {
     return new Identity(serial, kind, origin, 0, Basis.GIVEN, PartDamage.NONE);
+  }
+
+  /** With its earlier hours priced at the damage per hour of this use, if there is any. */
+  Identity atPace(Optional<Use> pace) {
+    double earlierS = Unit.HOUR.toSi(earlierHours);
+    return new Identity(
+        serial,
+        kind,
+        origin,
+        earlierHours,
+        pace.isPresent() ? Basis.PACE : Basis.UNKNOWN,
+        pace.map(use -> use.damage().times(earlierS / use.runningS())).orElse(PartDamage.NONE));
   }
 }

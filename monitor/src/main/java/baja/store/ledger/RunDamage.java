@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * at any time afterwards.
  */
 public final class RunDamage {
+  private static final double LEAST_PACE_S = 60;
+
   private final Sql sql;
   private final int journal;
   private final NavigableMap<Integer, DamagePoint> ends = new TreeMap<>();
@@ -58,10 +61,20 @@ public final class RunDamage {
     cuts.keySet().removeIf(cut -> cut.run() == run);
   }
 
-  /** All that a position has been through. */
-  Use total(String position) {
-    return between(position, Moment.BEGINNING, null, false).values().stream()
-        .reduce(Use.NONE, Use::plus);
+  /**
+   * What a position went through before a run; if that is too little to give a pace, with as many
+   * later runs as it takes. So an estimate stays put as the season goes on.
+   */
+  Optional<Use> pace(String position, int run) {
+    Use sum = Use.NONE;
+    for (Map.Entry<Integer, Use> next :
+        between(position, Moment.BEGINNING, null, false).entrySet()) {
+      if (next.getKey() >= run && sum.runningS() >= LEAST_PACE_S) {
+        break;
+      }
+      sum = sum.plus(next.getValue());
+    }
+    return Optional.of(sum).filter(use -> use.runningS() >= LEAST_PACE_S);
   }
 
   /**
@@ -92,6 +105,9 @@ public final class RunDamage {
   private DamagePoint at(Moment moment, DamagePoint end) {
     if (moment.timeS() == 0) {
       return DamagePoint.START;
+    } else if (moment.timeS() > end.timeS()) {
+      // The run is being counted again, and the stored points are those of the old count.
+      return end;
     }
     return cuts.computeIfAbsent(
         moment,

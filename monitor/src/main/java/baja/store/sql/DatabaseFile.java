@@ -79,7 +79,18 @@ public final class DatabaseFile {
             from.script("PRAGMA query_only = " + queryOnly);
           }
         },
-        change);
+        copy -> {
+          check(copy, from.file());
+          change.accept(copy);
+        });
+  }
+
+  /** Reads every page, and blames the file with this name for any fault. */
+  static void check(Sql sql, Path file) {
+    String verdict = sql.first("PRAGMA integrity_check(1)", row -> row.getString(1)).orElse("");
+    if (!verdict.equals("ok")) {
+      throw StorageException.damaged(file, new IOException(verdict));
+    }
   }
 
   static void create(Path file, Schema schema) {
@@ -188,7 +199,6 @@ public final class DatabaseFile {
         try (Sql sql = new Sql(draft, "mode=rwc")) {
           sql.script("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = FULL");
           finish.accept(sql);
-          sql.script("PRAGMA journal_mode = WAL");
         }
         // The -wal of a deleted database must not be applied to this one.
         delete(file);

@@ -1,6 +1,7 @@
 package baja.store.sql;
 
 import baja.error.BadInputException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -42,13 +43,11 @@ public final class WritableFile implements AutoCloseable {
    */
   public static <T> T openUnattended(
       Path file, Function<WritableFile, T> load, Consumer<String> warnings) {
-    if (!Files.exists(DatabaseFile.beside(file, DAMAGE_MARK)) || !DatabaseFile.exists(file)) {
-      try {
-        return load(file, load);
-      } catch (StorageException e) {
-        if (!e.isDamage()) {
-          throw e;
-        }
+    try {
+      return load(file, load);
+    } catch (StorageException e) {
+      if (!e.isDamage()) {
+        throw e;
       }
     }
     warnings.accept(
@@ -75,7 +74,7 @@ public final class WritableFile implements AutoCloseable {
     return sql;
   }
 
-  /** Has the next unattended start set the file aside, if this failure shows it to be damaged. */
+  /** Has the next unattended start check the whole file, if this failure shows it to be damaged. */
   public void noteFailure(StorageException failure) {
     if (failure.isDamage()) {
       try {
@@ -109,9 +108,19 @@ public final class WritableFile implements AutoCloseable {
     }
   }
 
+  /** The mark alone proves nothing: a sound file may have been put in the damaged one's place. */
+  private void checkIfMarked() {
+    File mark = DatabaseFile.beside(sql.file(), DAMAGE_MARK).toFile();
+    if (mark.exists()) {
+      DatabaseFile.check(sql, sql.file());
+      mark.delete();
+    }
+  }
+
   private static <T> T load(Path file, Function<WritableFile, T> load) {
     WritableFile opened = open(file, Schema.CURRENT).orElseThrow(() -> inUse(file));
     try {
+      opened.checkIfMarked();
       return load.apply(opened);
     } catch (RuntimeException e) {
       opened.abandon();
@@ -124,12 +133,8 @@ public final class WritableFile implements AutoCloseable {
       boolean created = !DatabaseFile.exists(file);
       if (created) {
         DatabaseFile.create(file, schema);
-        Files.deleteIfExists(DatabaseFile.beside(file, DAMAGE_MARK));
       }
       return new WritableFile(migrated(file, schema), lock, created);
-    } catch (IOException e) {
-      lock.close();
-      throw StorageException.of(file, e);
     } catch (RuntimeException e) {
       lock.close();
       throw e;
@@ -139,7 +144,8 @@ public final class WritableFile implements AutoCloseable {
   private static Sql migrated(Path file, Schema schema) {
     Sql sql = DatabaseFile.connect(file, "mode=rw", schema);
     try {
-      // A copy made with another tool may have lost the mode.
+      // A new file or a copy is not in this mode, so that it can be read where nothing can be
+      // written.
       sql.script("PRAGMA journal_mode = WAL");
       int version = Schema.versionOf(sql);
       if (version < schema.version()) {

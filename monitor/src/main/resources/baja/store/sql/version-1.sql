@@ -263,7 +263,8 @@ WITH bounds AS (
   UNION ALL
   SELECT journal, serial, position, from_run, -1, from_s FROM stints
 ), terms AS (
-  SELECT b.journal, serial, sign, value
+  SELECT b.journal, serial, sign, value,
+    p.time_s - p.unobserved_s AS observed_s, p.unobserved_s
   FROM bounds b CROSS JOIN damage_points p ON p.journal = b.journal AND p.run = b.run
     AND p.number = coalesce(
       (SELECT min(number) FROM damage_points
@@ -272,17 +273,25 @@ WITH bounds AS (
     CROSS JOIN json_each(p.damage)
   WHERE json_extract(value, '$[0]') = b.position
   UNION ALL
-  SELECT journal, serial, 1, value FROM parts, json_each(earlier_damage)
+  SELECT journal, serial, 1, value, json_extract(value, '$[4]') > 0, 0
+  FROM parts, json_each(earlier_damage)
+), sums AS (
+  SELECT journal, serial,
+    json_extract(value, '$[1]') AS mode,
+    json_extract(value, '$[2]') AS side,
+    sum(sign * json_extract(value, '$[3]')) AS low,
+    sum(sign * json_extract(value, '$[4]')) AS nominal,
+    sum(sign * json_extract(value, '$[5]')) AS high,
+    sum(sign * observed_s) >= 1e-3 OR sum(sign * unobserved_s) = 0 AS seen
+  FROM terms GROUP BY journal, serial, mode, side
 )
 SELECT car, serial,
   (SELECT position FROM stints
-    WHERE journal = t.journal AND serial = t.serial AND to_run IS NULL) AS position,
-  json_extract(value, '$[1]') AS mode,
-  json_extract(value, '$[2]') AS side,
-  sum(sign * json_extract(value, '$[3]')) AS damage_low,
-  sum(sign * json_extract(value, '$[4]')) AS damage,
-  sum(sign * json_extract(value, '$[5]')) AS damage_high
-FROM terms t JOIN cars USING (journal)
-GROUP BY car, serial, mode, side;
+    WHERE journal = s.journal AND serial = s.serial AND to_run IS NULL) AS position,
+  mode, side,
+  CASE WHEN seen AND earlier_basis <> 'unknown' THEN low END AS damage_low,
+  CASE WHEN seen AND earlier_basis <> 'unknown' THEN nominal END AS damage,
+  CASE WHEN seen AND earlier_basis <> 'unknown' THEN high END AS damage_high
+FROM sums s JOIN parts USING (journal, serial) JOIN cars USING (journal);
 
 CREATE VIEW samples AS SELECT car, NULL AS run, NULL AS time_s FROM cars WHERE 0;
