@@ -1,0 +1,79 @@
+package baja.link;
+
+import baja.car.Car;
+import baja.carfile.CarFile;
+import baja.run.Paced;
+import baja.run.Runner;
+import baja.signal.SampleSource;
+import baja.sim.Scenario;
+import baja.sim.Simulator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** A simulated car with its database and its uplink, from switching on to switching off. */
+final class DrivenCar implements AutoCloseable {
+  final List<String> said = new CopyOnWriteArrayList<>();
+  final Runner runner;
+  final Uplink uplink;
+
+  private FutureTask<Void> driving;
+
+  DrivenCar(String shipped, Path db, UplinkSettings link) {
+    this(CarFile.load(shipped), db, link);
+  }
+
+  DrivenCar(Car car, Path db, UplinkSettings link) {
+    runner = Runner.live(car, db, said::add);
+    uplink = Uplink.attach(runner, link, Uplink.Mode.RECORD, said::add);
+  }
+
+  /** Drives on another thread, at a multiple of real time, until it is stopped. */
+  DrivenCar drive(double speed) {
+    driving =
+        new FutureTask<>(
+            () -> {
+              runner.record(new Paced(simulated(Double.POSITIVE_INFINITY), speed), null);
+              return null;
+            });
+    new Thread(driving, "sampling").start();
+    return this;
+  }
+
+  /** Makes a whole run, as fast as it can. */
+  void hasDriven(double durationS) throws IOException {
+    runner.record(simulated(durationS), null);
+  }
+
+  /** Stops, and waits until the pit has everything. */
+  void park() throws IOException {
+    stop();
+    uplink.finish();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (runner;
+        uplink) {
+      stop();
+    }
+  }
+
+  private void stop() throws IOException {
+    runner.stop();
+    try {
+      if (driving != null) {
+        driving.get();
+      }
+    } catch (InterruptedException | ExecutionException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private SampleSource simulated(double durationS) {
+    return new Simulator(runner.car().drivetrain(), 1, Scenario.ENDURANCE.lasting(durationS));
+  }
+}
