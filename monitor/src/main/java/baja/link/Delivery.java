@@ -6,6 +6,7 @@ import baja.link.mqtt.Connection;
 import baja.link.mqtt.Fault;
 import baja.link.mqtt.Worker;
 import java.io.IOException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** The waits at the start and the end of a program that sends to a pit. */
@@ -16,7 +17,7 @@ final class Delivery {
   private static final double WORD_EVERY_S = 10;
 
   /** Long enough to start a pit that had been forgotten. */
-  private static final double PATIENCE_S = 60;
+  private static final double PATIENCE_S = 30;
 
   private final Connection connection;
   private final Sender sender;
@@ -48,11 +49,11 @@ final class Delivery {
     }
   }
 
-  void finish() throws IOException {
-    finish(PATIENCE_S);
+  void finish(BooleanSupplier cancelled) throws IOException {
+    finish(PATIENCE_S, cancelled);
   }
 
-  void finish(double patienceS) throws IOException {
+  void finish(double patienceS, BooleanSupplier cancelled) throws IOException {
     over = true;
     long batches = -1;
     double progressS = 0;
@@ -69,7 +70,9 @@ final class Delivery {
         progressS = nowS;
       }
       String why = obstacle(progress, progress.answered() > answered);
-      if (nowS - progressS >= patienceS || Thread.currentThread().isInterrupted()) {
+      if (nowS - progressS >= patienceS
+          || cancelled.getAsBoolean()
+          || Thread.currentThread().isInterrupted()) {
         throw new IOException(
             "Gave up waiting for the pit. "
                 + why

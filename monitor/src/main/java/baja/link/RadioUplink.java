@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the car's serial radio on a thread of its own. */
 final class RadioUplink implements AutoCloseable {
+  private static final double LAST_FRAME_S = 1;
+
   private final SerialLine line;
   private final CarRadio radio;
   private final Supplier<@Nullable Picture> latest;
   private final Notice notice;
   private final byte[] bytes = new byte[512];
   private final Worker worker = new Worker("radio", this::step);
+  private volatile @Nullable Picture sent;
 
   RadioUplink(
       SerialLine line, CarRadio radio, Supplier<@Nullable Picture> latest, Consumer<String> say) {
@@ -29,8 +32,15 @@ final class RadioUplink implements AutoCloseable {
     worker.start();
   }
 
+  /** Lets the last picture go out first, so that the pit does not take the end for a lost link. */
   @Override
   public void close() {
+    Picture last = latest.get();
+    if (last != null) {
+      Worker.await(
+          LAST_FRAME_S,
+          () -> last.equals(sent) || line.trouble() != null || !last.isFresh(Worker.nowS()));
+    }
     worker.close();
     line.close();
   }
@@ -41,8 +51,9 @@ final class RadioUplink implements AutoCloseable {
     String trouble = line.trouble();
     notice.show(trouble == null ? "Sending by radio on " + line.name() + "." : trouble);
     Picture picture = latest.get();
-    if (picture != null) {
-      radio.frame(picture, Worker.nowS()).ifPresent(frame -> line.write(frame, frame.length));
+    byte[] frame = picture == null ? null : radio.frame(picture, Worker.nowS()).orElse(null);
+    if (frame != null && line.write(frame, frame.length)) {
+      sent = picture;
     }
   }
 }

@@ -13,6 +13,7 @@ import baja.run.RunListener;
 import baja.run.Runner;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +32,19 @@ public final class Uplink implements AutoCloseable {
   }
 
   private final AtomicReference<@Nullable Picture> latest = new AtomicReference<>();
+  private final BooleanSupplier cancelled;
   private @Nullable MqttUplink mqtt;
   private @Nullable RadioUplink radio;
 
-  private Uplink() {}
+  private Uplink(BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
+  }
 
   /** Returns at once, whether or not there is a network. Call it before the first run. */
   public static Uplink attach(
       Runner runner, UplinkSettings settings, Mode mode, Consumer<String> say) {
-    Uplink uplink = new Uplink();
+    // A recording always ends by being stopped; a replay only by Ctrl-C.
+    Uplink uplink = new Uplink(() -> mode != Mode.RECORD && runner.isStopped());
     if (settings.isEmpty()) {
       return uplink;
     }
@@ -82,11 +87,11 @@ public final class Uplink implements AutoCloseable {
   /**
    * Returns when a pit has everything, and says what it is waiting for meanwhile.
    *
-   * @throws IOException after a minute with no progress
+   * @throws IOException after half a minute with no progress
    */
   public void finish() throws IOException {
     if (mqtt != null) {
-      mqtt.delivery().finish();
+      mqtt.delivery().finish(cancelled);
     }
   }
 

@@ -55,7 +55,12 @@ final class Mosquitto implements AutoCloseable {
     return folder.resolve(name);
   }
 
-  void start() throws Exception {
+  void restart() throws Exception {
+    close();
+    start();
+  }
+
+  private void start() throws Exception {
     Path log = file("log");
     process =
         new ProcessBuilder(program.toString(), "-c", file("test.conf").toString())

@@ -54,10 +54,7 @@ class SoakTest {
           "Mosquitto",
           broker.port,
           settings(0, Endpoint.of("127.0.0.1:" + broker.port, key)),
-          () -> {
-            broker.close();
-            broker.start();
-          });
+          broker::restart);
     }
   }
 
