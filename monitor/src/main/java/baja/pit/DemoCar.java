@@ -8,6 +8,7 @@ import baja.part.CarWear;
 import baja.run.Paced;
 import baja.run.Runner;
 import baja.signal.Sample;
+import baja.signal.SampleSource;
 import baja.sim.Scenario;
 import baja.sim.Simulator;
 import baja.sim.Style;
@@ -27,6 +28,7 @@ import java.util.stream.IntStream;
 
 /** A simulated car that records and sends as a real one does, with a part that is nearly worn. */
 public final class DemoCar implements AutoCloseable {
+  private static final Car CAR = CarFile.load("three-speed");
   private static final long SEED = 1;
   private static final Scenario RACE = Scenario.ENDURANCE.drivenBy(Style.STEADY).on(Terrain.JUMPS);
 
@@ -36,7 +38,6 @@ public final class DemoCar implements AutoCloseable {
   /** Life already used by the parts that wear next fastest, as on a car in mid-season. */
   private static final double[] USED_BY_OTHERS = {0.19, 0.12, 0.07, 0.04};
 
-  private final Car car = CarFile.load("three-speed");
   private final LocalDateTime started = LocalDateTime.now(ZoneId.systemDefault());
   private final Consumer<String> say;
   private final Runner runner;
@@ -51,9 +52,9 @@ public final class DemoCar implements AutoCloseable {
             .sorted(Comparator.comparingDouble(part -> -rehearsal.runUsed(part)))
             .toList();
     int worn = fastestFirst.get(0);
-    wornPart = car.parts().get(worn).position();
-    runner = Runner.live(car, db, say);
-    fit(worn, car.alertLimits().lifeWarning() - 0.9 * rehearsal.runUsed(worn));
+    wornPart = CAR.parts().get(worn).position();
+    runner = Runner.live(CAR, db, say);
+    fit(worn, CAR.alertLimits().lifeWarning() - 0.9 * rehearsal.runUsed(worn));
     for (int i = 0; i < USED_BY_OTHERS.length; i++) {
       fit(fastestFirst.get(i + 1), USED_BY_OTHERS[i]);
     }
@@ -63,15 +64,19 @@ public final class DemoCar implements AutoCloseable {
     return wornPart;
   }
 
-  /** Drives in real time until {@link #stop}. Each demo is an event of its own. */
+  /** Drives in real time until {@link #stop}. */
   public void race(String brokerUrl) throws IOException {
-    String event =
-        "Simulated race " + started.format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss"));
     Uplink uplink =
         Uplink.attach(runner, UplinkSettings.to(brokerUrl, null), Uplink.Mode.RECORD, say);
     try (uplink) {
-      runner.record(new Paced(simulator(Double.POSITIVE_INFINITY), 1), event);
+      drive(new Paced(simulator(Double.POSITIVE_INFINITY), 1));
     }
+  }
+
+  /** Each demo is an event of its own. */
+  void drive(SampleSource source) throws IOException {
+    String when = started.format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss"));
+    runner.record(source, "Simulated race " + when);
   }
 
   public void stop() {
@@ -84,9 +89,9 @@ public final class DemoCar implements AutoCloseable {
   }
 
   /** The simulator is seeded, so the race will do the damage that this trial does. */
-  private CarWear rehearse() {
+  private static CarWear rehearse() {
     Simulator trial = simulator(ALERT_BY_S);
-    Monitor monitor = new Monitor(car, trial.channels());
+    Monitor monitor = new Monitor(CAR, trial.channels());
     Sample sample = new Sample(trial.channels().size());
     while (trial.next(sample)) {
       monitor.accept(sample);
@@ -94,12 +99,12 @@ public final class DemoCar implements AutoCloseable {
     return monitor.wear();
   }
 
-  private Simulator simulator(double durationS) {
-    return new Simulator(car.drivetrain(), SEED, RACE.lasting(durationS));
+  static Simulator simulator(double durationS) {
+    return new Simulator(CAR.drivetrain(), SEED, RACE.lasting(durationS));
   }
 
   private void fit(int part, double lifeUsed) {
-    String position = car.parts().get(part).position();
+    String position = CAR.parts().get(part).position();
     String note = "A simulated part, fitted by baja demo";
     runner.submit(
         new Command.Install(Command.newId(), position, null, lifeUsed, 0, When.NOW, note));

@@ -69,10 +69,12 @@ export class Feed {
     const address = new URL(`page/live?car=${encodeURIComponent(this.#car)}`, location.href);
     const socket = new WebSocket(address.href.replace(/^http/, "ws"));
     this.#socket = socket;
+    // Each connection starts from nothing: a pit that has restarted may know less than the last.
+    let frame = NOTHING;
     socket.addEventListener("message", (message) => {
       if (socket !== this.#socket) return;
       this.#heardMs = performance.now();
-      this.#frame = { ...this.#frame, ...JSON.parse(message.data) };
+      this.#frame = frame = { ...frame, ...JSON.parse(message.data) };
       this.#car = this.#frame.car ?? this.#car;
       this.#changed(this.#frame);
     });

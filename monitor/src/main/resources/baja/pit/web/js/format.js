@@ -47,6 +47,14 @@ export function clock(seconds) {
   return `${Math.floor(whole / 3600)}:${two(whole / 60)}:${two(whole)}`;
 }
 
+/**
+ * A time on the charts, with no hours in the first hour.
+ * @param {number} seconds
+ */
+export function elapsed(seconds) {
+  return clock(seconds).replace(/^0:0?/, "");
+}
+
 /** @param {number} seconds */
 export function age(seconds) {
   if (seconds < 90) return `${Math.floor(seconds)} s`;

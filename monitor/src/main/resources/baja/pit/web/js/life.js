@@ -22,7 +22,7 @@ export function byRisk(view) {
 
 /** @type {(low: Maybe, high: Maybe) => string} */
 export function band(low, high) {
-  if (low == null || high == null) return "band unknown";
+  if (low == null || high == null) return "unknown";
   return percent(low) === percent(high) ? percent(high) : `${percent(low)} to ${percent(high)}`;
 }
 

@@ -1,8 +1,8 @@
 // The three uPlot charts, which share one time axis and one cursor.
 
 import uPlot from "../uplot/uPlot.esm.js";
-import { html } from "./dom.js";
-import { clock, number, torqueUnit } from "./format.js";
+import { byId, html, setText } from "./dom.js";
+import { elapsed, number, torqueUnit } from "./format.js";
 
 /**
  * @typedef {{label: string, colour: string, pick: (point: Point) => Maybe, width?: number}} Line
@@ -32,11 +32,11 @@ export function panels(layout) {
     { label: "Measured", colour: "ink", pick: (p) => (p[6] ? scaled(p[4]) : null) },
   ];
   /** @type {Line[]} */
-  const ratio = [{ label: "", colour: "accent", pick: (p) => p[3] }];
+  const ratio = [{ label: "Ratio", colour: "accent", pick: (p) => p[3] }];
   return [
-    { title: `Input torque, ${symbol}`, weight: 5, decimals: 0, lines: torques, torque: true },
+    { title: `Input torque, ${symbol}`, weight: 7, decimals: 0, lines: torques, torque: true },
     { title: "Speed, rpm", weight: 4, decimals: 0, lines: speeds },
-    ...(layout?.cvt === false ? [] : [{ title: "CVT ratio", weight: 4, decimals: 2, lines: ratio }]),
+    ...(layout?.cvt === false ? [] : [{ title: "CVT", weight: 4, decimals: 2, lines: ratio }]),
   ];
 }
 
@@ -57,10 +57,12 @@ export class Chart {
   constructor(panel, designNm, timeAxis) {
     this.#panel = panel;
     this.#designTorque = panel.torque && designNm != null ? designNm * torqueUnit().factor : null;
-    this.#legend = panel.lines.map((line) => html("span", { "data-colour": line.colour }, line.label));
+    this.#legend = panel.lines.map(() => html("output", { "aria-live": "off" }));
+    const keys = panel.lines.map(({ colour, label }, i) =>
+      html("span", { "data-colour": colour }, label, this.#legend[i]),
+    );
     const canvas = html("div", { class: "canvas" });
-    const key = panel.torque && html("span", { class: "marks" }, "▼ shock  ▲ warning  ■ critical");
-    const caption = html("figcaption", {}, html("b", {}, panel.title), ...this.#legend, key);
+    const caption = html("figcaption", {}, html("b", {}, panel.title), ...keys);
     this.element = html("figure", {}, caption, canvas);
     this.element.style.flexGrow = String(panel.weight);
     this.#plot = new uPlot(this.#options(timeAxis), [[]], canvas);
@@ -87,7 +89,7 @@ export class Chart {
     return {
       width: 100,
       height: 50,
-      padding: [4, 8, timeAxis ? 0 : 5, 0],
+      padding: [this.#panel.torque ? 12 : 6, 22, timeAxis ? 0 : 6, 0],
       legend: { show: false },
       cursor: { sync: { key: "time" }, y: false, drag: { x: false }, points: { show: false } },
       scales: { x: { time: false }, y: { range: (_, least, most) => [Math.min(0, least), top(most)] } },
@@ -97,7 +99,7 @@ export class Chart {
           size: timeAxis ? 18 : 0,
           space: 80,
           incrs: TICKS_S,
-          values: (_, ticks) => ticks.map((s) => (timeAxis && s >= 0 ? clock(s) : "")),
+          values: (_, ticks) => ticks.map((s) => (timeAxis && s >= 0 ? elapsed(s) : "")),
         },
         { ...axis, size: 42, space: 16, values: (_, ticks) => ticks.map(String) },
       ],
@@ -147,10 +149,11 @@ export class Chart {
    */
   #point(plot) {
     const { idx, left = -1 } = plot.cursor;
-    this.#panel.lines.forEach(({ label }, i) => {
-      const value = idx == null ? "" : number(plot.data[i + 1]?.[idx], this.#panel.decimals);
-      this.#legend[i].textContent = `${label} ${value}`;
-    });
+    const timeS = idx == null ? undefined : plot.data[0][idx];
+    setText(byId("pointed"), timeS == null ? "" : elapsed(timeS));
+    this.#legend.forEach((figure, i) =>
+      setText(figure, idx == null ? "" : number(plot.data[i + 1]?.[idx], this.#panel.decimals)),
+    );
     const near = this.#marks.filter((mark) => Math.abs(plot.valToPos(mark.time_s, "x") - left) < 6);
     const { symbol, factor } = torqueUnit();
     const words = (/** @type {Mark} */ { text, torque_nm }) =>
