@@ -39,3 +39,61 @@ stages:
   reducer: {kind: ratio, from: input, to: output, ratio: 9.25, efficiency: 1}
   # The design puts all of the torque through one half-shaft.
   axle: {kind: half-shaft, from: output, to: half-shaft, share: 100 %, efficiency: 1}
+
+parts:
+  inner-joint:
+    kind: cardan
+    shaft: half-shaft
+    rated_torque: 630 N.m (assumed) # the capacity of its needles
+    max_torque: 1084 N.m # for a short time; it yields at 2169 N.m
+    max_angle: 30 deg
+    angles: [[5 deg, 45 % (assumed)], [10 deg, 45 % (assumed)], [27 deg, 10 % (assumed)]]
+  outer-joint:
+    kind: cardan
+    shaft: half-shaft
+    rated_torque: 630 N.m (assumed)
+    max_torque: 1084 N.m
+    max_angle: 30 deg
+    angles: [[5 deg, 45 % (assumed)], [10 deg, 45 % (assumed)], [27 deg, 10 % (assumed)]]
+
+  slip-shaft:
+    kind: shaft
+    shaft: half-shaft
+    diameter: 28.715 mm
+    material: steel-8630
+    se: 262.3 MPa
+    kf: 1.36
+    kfs: 1.18
+    criterion: soderberg-tresca
+    behind_joint: inner-joint
+  tube:
+    kind: shaft
+    shaft: half-shaft
+    diameter: 43 mm
+    bore: 35 mm
+    material: steel-8630
+    se: 256.6 MPa
+    kf: 1.36
+    kfs: 1.18
+    criterion: soderberg-tresca
+    behind_joint: inner-joint
+  slip-spline: # 34 x 2 x 16 teeth
+    kind: spline
+    shaft: half-shaft
+    behind_joint: inner-joint
+    outer_diameter: 34 mm
+    pitch_diameter: 31.68 mm
+    root_diameter: 28.715 mm
+    length: 90 mm
+    sliding_friction: 0.08
+    material: steel-8630
+
+  # The peaks of the study's FEA at the design point.
+  outer-yoke:
+    {kind: hot-spot, shaft: half-shaft, stress: 318.4 MPa, at_torque: 674.7 N.m, material: steel-8630}
+  inner-yoke:
+    {kind: hot-spot, shaft: half-shaft, stress: 330 MPa, at_torque: 674.7 N.m, material: steel-8630}
+  slip-yoke:
+    {kind: hot-spot, shaft: half-shaft, stress: 479 MPa, at_torque: 674.7 N.m, material: steel-8630}
+  tube-end:
+    {kind: hot-spot, shaft: half-shaft, stress: 310.6 MPa, at_torque: 674.7 N.m, material: steel-8630}

@@ -26,6 +26,9 @@ design:
   reliability: 99 %
   past_knee: agma-critical
 
+materials:
+  key-steel: {ultimate: 470 MPa (assumed), yield: 350 MPa}
+
 stages:
   reducer: {kind: ratio, from: input, to: main, ratio: 2.913, efficiency: 1}
   rear-drive:
@@ -76,3 +79,119 @@ stages:
     to: front-axle
     ratio: 2.5 (assumed)
     efficiency: 1
+
+parts:
+  main-shaft:
+    kind: shaft
+    shaft: main
+    at: 30 mm (assumed)
+    diameter: 35 mm
+    material: steel-8620
+    se: 380 MPa
+    kf: 2.02
+    kfs: 1.54
+  rear-idler-shaft:
+    kind: shaft
+    shaft: rear-idler
+    at: 30 mm (assumed)
+    diameter: 35 mm
+    material: steel-8620
+    se: 380 MPa
+    kf: 2.02
+    kfs: 1.54
+  rear-output-shaft:
+    kind: shaft
+    shaft: rear-output
+    at: 30 mm (assumed)
+    diameter: 35 mm
+    material: steel-8620
+    se: 380 MPa
+    kf: 2.02
+    kfs: 1.54
+  front-idler-shaft:
+    kind: shaft
+    shaft: front-idler
+    at: 80 mm (assumed)
+    diameter: 35 mm
+    material: steel-8620
+    se: 380 MPa
+    kf: 2.02
+    kfs: 1.54
+  front-output-shaft:
+    kind: shaft
+    shaft: front-output
+    at: 80 mm (assumed)
+    diameter: 35 mm
+    material: steel-8620
+    se: 380 MPa
+    kf: 2.02
+    kfs: 1.54
+
+  # The study does not say which bearing goes where. NA 4907 needles, 6012 balls, 51107 thrust.
+  main-bearing-a:
+    {kind: bearing, shaft: main, type: ball, at: 0 mm, c: 30.7 kN, c0: 23.2 kN}
+  main-bearing-b:
+    {kind: bearing, shaft: main, type: ball, at: 110 mm (assumed), c: 30.7 kN, c0: 23.2 kN}
+  rear-idler-bearing-a:
+    {kind: bearing, shaft: rear-idler, type: needle, at: 0 mm, c: 31.9 kN, c0: 54.0 kN}
+  rear-idler-bearing-b:
+    {kind: bearing, shaft: rear-idler, type: needle, at: 110 mm (assumed), c: 31.9 kN, c0: 54.0 kN}
+  rear-output-bearing-a:
+    {kind: bearing, shaft: rear-output, type: needle, at: 0 mm, c: 31.9 kN, c0: 54.0 kN}
+  rear-output-bearing-b:
+    {kind: bearing, shaft: rear-output, type: ball, at: 110 mm (assumed), c: 30.7 kN, c0: 23.2 kN}
+  front-idler-bearing-a:
+    {kind: bearing, shaft: front-idler, type: needle, at: 0 mm, c: 31.9 kN, c0: 54.0 kN}
+  front-idler-bearing-b:
+    {kind: bearing, shaft: front-idler, type: needle, at: 110 mm (assumed), c: 31.9 kN, c0: 54.0 kN}
+  front-output-bearing-a:
+    {kind: bearing, shaft: front-output, type: needle, at: 0 mm, c: 31.9 kN, c0: 54.0 kN}
+  front-output-bearing-b:
+    {kind: bearing, shaft: front-output, type: ball, at: 110 mm (assumed), c: 30.7 kN, c0: 23.2 kN}
+  rear-thrust-bearing: {kind: bearing, shaft: rear-output, type: thrust, c: 19.9 kN, c0: 51.0 kN}
+  front-thrust-bearing: {kind: bearing, shaft: front-output, type: thrust, c: 19.9 kN, c0: 51.0 kN}
+
+  rear-driver-key:
+    kind: key
+    carries: rear-driver
+    shaft_diameter: 35 mm
+    width: 10 mm
+    height: 8 mm
+    length: 25 mm (assumed)
+    material: key-steel
+  rear-gear-key:
+    kind: key
+    carries: rear-gear
+    shaft_diameter: 35 mm
+    width: 10 mm
+    height: 8 mm
+    length: 25 mm (assumed)
+    material: key-steel
+  front-gear-key:
+    kind: key
+    carries: front-gear
+    shaft_diameter: 35 mm
+    width: 10 mm
+    height: 8 mm
+    length: 25 mm (assumed)
+    material: key-steel
+
+  # Each propeller shaft slides on its output, and that is what loads the thrust bearing.
+  rear-slip-spline:
+    kind: spline
+    shaft: rear-output
+    pitch_diameter: 32 mm
+    root_diameter: 29.6 mm
+    length: 40 mm
+    sliding_friction: 0.08
+    material: steel-8620
+    assumed: true
+  front-slip-spline:
+    kind: spline
+    shaft: front-output
+    pitch_diameter: 32 mm
+    root_diameter: 29.6 mm
+    length: 40 mm
+    sliding_friction: 0.08
+    material: steel-8620
+    assumed: true

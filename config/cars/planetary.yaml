@@ -52,3 +52,17 @@ stages:
     sun: {name: sun, teeth: 14, j: 0.39}
     planet: {name: planet, teeth: 14, j: 0.39, second_j: 0.41}
     ring: {name: ring, teeth: 42, j: 0.47}
+
+parts:
+  # 17 loose needles, 5 x 49.8 mm, in each planet.
+  planet-needles:
+    {kind: bearing, shaft: planet, type: needle, c: 84.28 kN, c0: 150.6 kN, max_speed: 5870 rpm}
+  planet-pin:
+    kind: pin
+    shaft: planet
+    diameter: 22.259 mm
+    length: 77 mm
+    ends: fixed
+    ko: 1 # the study applies none to the pin
+    material: {ultimate: 600 MPa (assumed), yield: 350 MPa}
+    finish: ground (assumed)

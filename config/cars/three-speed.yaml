@@ -14,6 +14,7 @@ cvt:
   engagement_speed: 2100 rpm (assumed)
   shift_speed: 3400 rpm (assumed)
   slip_torque: 40 N.m (assumed)
+  secondary: {assumed: true, at: -45 mm, pitch_diameter: 230 mm, direction: 180 deg, pull: 1.5}
 
 vehicle:
   mass: 320 kg
@@ -98,3 +99,52 @@ stages:
     km: 1
     driver: {name: z7, teeth: 18, j: 0.2857, at: 140 mm (assumed)}
     driven: {name: z8, teeth: 100, j: 0.3846, at: 140 mm (assumed)}
+
+# The study gives no shafts, bearings or keys: these are of a size that would fit.
+parts:
+  input-shaft:
+    kind: shaft
+    shaft: input
+    at: 55 mm
+    diameter: 22 mm
+    material: steel-4340
+    notch: round-shoulder
+    assumed: true
+  intermediate-shaft:
+    kind: shaft
+    shaft: intermediate
+    at: 140 mm
+    diameter: 25 mm
+    material: steel-4340
+    notch: round-shoulder
+    assumed: true
+  output-shaft:
+    kind: shaft
+    shaft: output
+    at: 140 mm
+    diameter: 40 mm
+    material: steel-4340
+    notch: round-shoulder
+    assumed: true
+
+  input-bearing-a:
+    {kind: bearing, shaft: input, type: ball, at: 0 mm, c: 14.0 kN, c0: 7.65 kN, assumed: true}
+  input-bearing-b:
+    {kind: bearing, shaft: input, type: ball, at: 165 mm, c: 14.0 kN, c0: 7.65 kN, assumed: true}
+  intermediate-bearing-a:
+    {kind: bearing, shaft: intermediate, type: roller, at: 0 mm, c: 28.5 kN, c0: 27.0 kN, assumed: true}
+  intermediate-bearing-b:
+    {kind: bearing, shaft: intermediate, type: roller, at: 165 mm, c: 28.5 kN, c0: 27.0 kN, assumed: true}
+  output-bearing-a:
+    {kind: bearing, shaft: output, type: ball, at: 0 mm, c: 30.7 kN, c0: 19.0 kN, assumed: true}
+  output-bearing-b:
+    {kind: bearing, shaft: output, type: ball, at: 165 mm, c: 30.7 kN, c0: 19.0 kN, assumed: true}
+
+  z8-spline:
+    kind: spline
+    carries: z8
+    pitch_diameter: 42 mm
+    root_diameter: 39.6 mm
+    length: 30 mm
+    material: steel-4340
+    assumed: true

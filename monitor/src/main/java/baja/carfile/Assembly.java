@@ -1,5 +1,6 @@
 package baja.carfile;
 
+import baja.part.JointAngles;
 import baja.part.Part;
 import baja.part.Place;
 import baja.part.Spin;
@@ -19,6 +20,12 @@ final class Assembly {
 
   /** The torque in the hub of each gear and sprocket, by its name. */
   final Map<String, Torque> hubs = new LinkedHashMap<>();
+
+  /** The angles of each Cardan joint, by its name. */
+  final Map<String, JointAngles> joints = new LinkedHashMap<>();
+
+  /** False once a stage or a part could not be placed: what seems missing may be that one. */
+  boolean understood = true;
 
   private final List<Axle> shafts = new ArrayList<>();
   private final Map<String, Axle> axles = new LinkedHashMap<>();
@@ -51,8 +58,9 @@ final class Assembly {
 
   /** The shaft, idler or planet that a value names. After an error, one with nothing on it. */
   Axle axle(Node name) {
-    return axles.getOrDefault(
-        name.oneOf(axles.keySet()), new Axle("", new Spin(0, 1), Place.NO_STAGE));
+    Axle axle = axles.get(name.oneOf(axles.keySet()));
+    understood &= axle != null;
+    return axle != null ? axle : new Axle("", new Spin(0, 1), Place.NO_STAGE);
   }
 
   void add(Axle idler, Node node) {

@@ -59,7 +59,6 @@ public final class CarFile {
       throw format.fatal("is newer than this program reads (" + FORMAT + "); update baja");
     }
     Node parts = root.get("parts");
-    limitParts(parts, parts.entries().size());
     String name = name(root.get("name"));
     Defaults defaults = Defaults.read(root.get("design"));
     Layout layout = new Layout(root.get("stages"));
@@ -77,8 +76,12 @@ public final class CarFile {
     if (!file.hasErrors()) {
       layout.checkGearings(drivetrain);
     }
+    if (drivetrain.cvt() != null) {
+      EngineReader.pull(root.get("cvt").get("secondary"), assembly.shaft(drivetrain.inputShaft()));
+    }
+    limitParts(parts, assembly.parts.size() + parts.entries().size());
+    PartReader.read(parts, assembly);
     DesignBasis design = DesignReader.read(root.get("design"), drivetrain, defaults.ko());
-    limitParts(parts, assembly.parts.size());
     AlertLimits alerts = AlertReader.read(root.get("alerts"));
     file.finish();
     return new Car(name, drivetrain, assembly.parts, design, alerts, file.assumed(), text);

@@ -58,7 +58,7 @@ final class ChainReader {
             stage.mount(driver, "driver", true).position(),
             stage.torqueIn(),
             drive.driverDiameterM() / 2,
-            Values.optional(driver.get("at"), Values::position),
+            Values.positionIfGiven(driver.get("at")),
             Values.direction(node.get("direction")),
             1,
             0,
@@ -70,7 +70,7 @@ final class ChainReader {
         .car()
         .shaft(stage.to())
         .forces
-        .add(pull.reaction(other, Values.optional(driven.get("at"), Values::position), 0));
+        .add(pull.reaction(other, Values.positionIfGiven(driven.get("at")), 0));
     return (double) drive.drivenTeeth() / drive.driverTeeth();
   }
 }

@@ -7,6 +7,8 @@ import static baja.carfile.Values.torque;
 import baja.drivetrain.Cvt;
 import baja.drivetrain.Engine;
 import baja.drivetrain.TorqueCurve;
+import baja.part.Torque;
+import baja.part.shaft.Force;
 import baja.units.Dimension;
 import baja.units.Unit;
 import baja.yaml.Node;
@@ -57,6 +59,25 @@ final class EngineReader {
       node.get("shift_speed").error("must lie between engagement_speed and the engine's top speed");
     }
     return cvt;
+  }
+
+  /** Puts the belt's pull on the input shaft: a multiple of torque over the pulley's radius. */
+  static void pull(Node secondary, Axle input) {
+    if (!secondary.present()) {
+      input.unknownForces.add("the belt, as cvt has no secondary");
+      return;
+    }
+    input.forces.add(
+        new Force(
+            "the CVT's secondary",
+            Torque.ofShaft(0, 1),
+            Values.size(secondary.get("pitch_diameter").orAssume("230 mm")) / 2,
+            Values.position(secondary.get("at")),
+            Values.angle(secondary.get("direction").orAssume("180 deg"), -360, 360),
+            secondary.get("pull").orAssume("1.5").number(Range.of(1, 10)),
+            0,
+            0,
+            0));
   }
 
   /** A guess that follows from the engine. If that could not be read, it is not checked either. */

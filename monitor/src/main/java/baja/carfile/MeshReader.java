@@ -79,6 +79,6 @@ final class MeshReader {
   }
 
   private static double at(Wheel wheel) {
-    return Values.optional(wheel.node().get("at"), Values::position);
+    return Values.positionIfGiven(wheel.node().get("at"));
   }
 }

@@ -28,7 +28,8 @@ final class PlanetaryReader {
     double planetTurns = rolling * sun.teeth() / planet.teeth();
     ToothLoad load = train.load(sun, planets, rolling);
 
-    train.add(row, 0, stage.mount(sun.node(), "sun", true), load, planets * rolling);
+    Place first = stage.mount(sun.node(), "sun", true);
+    train.add(row, 0, first, load, planets * rolling);
     Axle axle = train.addAxle(planet, "planet", planetTurns);
     train.add(row, 1, axle.place(axle.name), load, planetTurns);
     train.add(
@@ -37,9 +38,28 @@ final class PlanetaryReader {
         new Place(stage.name(ring.node(), "ring"), stage.to(), stage.index()),
         load,
         planets / ratio);
-    // On a planet the radial forces cancel, as do the axial ones, and the tangential forces add.
-    axle.forces.add(
-        new Force(axle.name, load.torque(), planets * load.radiusM(), 0, 0, 0, 2, 0, 0));
+    // On a planet the radial forces cancel, the tangential ones add, and the thrusts make a couple.
+    double thrust = Math.tan(train.form.helixRad());
+    double radiusM = train.form.radiusM(planet.teeth());
+    for (int side = -1; side <= 1; side += 2) {
+      axle.forces.add(
+          new Force(
+              axle.name + (side < 0 ? " at the sun" : " at the ring"),
+              load.torque(),
+              planets * load.radiusM(),
+              0,
+              0,
+              -side * Math.tan(train.form.pressureRad()),
+              1,
+              side * thrust,
+              side * radiusM));
+    }
+    // The planets balance each other across the sun, but their thrusts on it add.
+    stage
+        .car()
+        .shaft(stage.from())
+        .forces
+        .add(new Force(first.position(), load.torque(), load.radiusM(), 0, 0, 0, 0, thrust, 0));
     return ratio;
   }
 

@@ -31,6 +31,11 @@ final class StageReader {
     }
     if (!understood) {
       node.abandon();
+      stage.car().understood = false;
+    }
+    if (kind == Stage.Kind.RATIO || kind == Stage.Kind.DIFFERENTIAL) {
+      stage.car().shaft(stage.from()).unknownForces.add("stage " + stage.link().name());
+      stage.car().shaft(stage.to()).unknownForces.add("stage " + stage.link().name());
     }
     return new Stage(
         stage.link().name(),

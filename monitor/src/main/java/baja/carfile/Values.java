@@ -9,8 +9,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The kinds of value in a car file, each with limits wide enough for any car but a wrong unit. */
 final class Values {
-  static final Range AT_LEAST_ONE = Range.of(1, 100);
-  static final Range NEAR_ONE = Range.of(0.01, 10);
+  private static final Range AT_LEAST_ONE = Range.of(1, 100);
 
   private Values() {}
 
@@ -35,6 +34,11 @@ final class Values {
   /** Along a shaft, from any point of it. */
   static double position(Node node) {
     return node.quantity(Dimension.LENGTH, Range.of(-5, 5));
+  }
+
+  /** Of a gear or a sprocket, where it may be left out: infinite if it is, and NaN if wrong. */
+  static double positionIfGiven(Node node) {
+    return node.present() ? position(node) : Double.POSITIVE_INFINITY;
   }
 
   static double stress(Node node) {

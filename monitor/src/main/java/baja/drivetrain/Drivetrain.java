@@ -4,6 +4,7 @@ import baja.signal.GearCode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +92,19 @@ public final class Drivetrain {
   /** The input shaft's speed with the engine at its limit and the CVT in its high ratio. */
   public double topInputRadPerS() {
     return engine.maxRadPerS() / (cvt == null ? 1 : cvt.highRatio());
+  }
+
+  /** The fastest that the engine can turn a shaft, in any gear. */
+  public double topRadPerS(int shaft) {
+    return top(gearing -> gearing.speedRatio(shaft));
+  }
+
+  public double topWheelRadPerS() {
+    return top(Gearing::wheelRatio);
+  }
+
+  private double top(ToDoubleFunction<Gearing> ratio) {
+    return topInputRadPerS() * drivingGearings().stream().mapToDouble(ratio).max().orElse(1);
   }
 
   public List<Stage> stages() {

@@ -50,16 +50,25 @@ public final class CarWear {
 
   /** The nominal damage of the worst mode in this run. */
   public double runUsed(int i) {
-    return wear[i].used(false, false);
+    return wear[i].used(false, Level.NOMINAL);
   }
 
   /** The nominal damage of the worst mode in the fitted part's whole life. */
   public double lifeUsed(int i) {
-    return wear[i].used(true, false);
+    return wear[i].used(true, Level.NOMINAL);
+  }
+
+  public double lifeUsedLow(int i) {
+    return wear[i].used(true, Level.LOW);
   }
 
   public double lifeUsedHigh(int i) {
-    return wear[i].used(true, true);
+    return wear[i].used(true, Level.HIGH);
+  }
+
+  /** The peak of load over static limit in the whole run. */
+  public double peakOverload(int i) {
+    return wear[i].peakLoadOfRun();
   }
 
   /** The peak of load over static limit since the last call; 0 if there was none. */

@@ -32,6 +32,11 @@ public interface Part {
     return Optional.empty();
   }
 
+  /** For a shaft with this safety factor, the diameter that would just do; otherwise NaN. */
+  default double leastDiameterM(double safetyFactor) {
+    return Double.NaN;
+  }
+
   default String position() {
     return place().position();
   }

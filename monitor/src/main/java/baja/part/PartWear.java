@@ -34,6 +34,7 @@ public final class PartWear {
   private boolean openStale;
   private @Nullable StressSink listener;
   private double peakLoad;
+  private double takenPeakLoad;
   private double peakSpeed;
 
   /** Loads may be wrong by this fraction either way. */
@@ -65,6 +66,13 @@ public final class PartWear {
     if (stress > 0 && cycles > 0) {
       counted[0].add(stress, atLowLoad, atHighLoad, cycles);
       tell(0, 0, stress, cycles);
+    }
+  }
+
+  /** Counts swings between two torques that are too quick for {@link #follow} to be given. */
+  public void countSwings(double fromNm, double toNm, double count) {
+    if (Math.abs(toNm - fromNm) > 0 && count > 0) {
+      closeSwing(fromNm, toNm, count);
     }
   }
 
@@ -124,16 +132,16 @@ public final class PartWear {
   }
 
   /** The greatest sum of any mode and side. */
-  double used(boolean wholeLife, boolean high) {
+  double used(boolean wholeLife, Level level) {
     refreshOpen();
     double worst = 0;
     for (int i = 0; i < counted.length; i++) {
-      double sum = high ? counted[i].high : counted[i].nominal;
+      double sum = counted[i].at(level);
       if (i == 0) {
-        sum += high ? open.high : open.nominal;
+        sum += open.at(level);
       }
       if (wholeLife) {
-        sum += high ? earlier[i].high() : earlier[i].nominal();
+        sum += level.of(earlier[i].nominal(), earlier[i].low(), earlier[i].high());
       }
       worst = Math.max(worst, sum);
     }
@@ -142,8 +150,13 @@ public final class PartWear {
 
   double takePeakLoad() {
     double peak = peakLoad;
+    takenPeakLoad = peakLoadOfRun();
     peakLoad = 0;
     return peak;
+  }
+
+  double peakLoadOfRun() {
+    return Math.max(takenPeakLoad, peakLoad);
   }
 
   double takePeakSpeed() {

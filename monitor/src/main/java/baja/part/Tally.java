@@ -10,9 +10,9 @@ final class Tally {
   private final double highStress;
   private final double lowDamage;
   private final double highDamage;
-  double nominal;
-  double low;
-  double high;
+  private double nominal;
+  private double low;
+  private double high;
 
   Tally(Mode mode, double uncertainty) {
     curve = mode.curve();
@@ -38,6 +38,10 @@ final class Tally {
     nominal += cycles * curve.damagePerCycle(stress);
     low += cycles * curve.damagePerCycle(atLowLoad);
     high += cycles * curve.damagePerCycle(atHighLoad);
+  }
+
+  double at(Level level) {
+    return level.of(nominal, low, high);
   }
 
   Damage damage() {

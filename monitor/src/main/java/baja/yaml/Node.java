@@ -101,6 +101,11 @@ public final class Node {
     return or(text + " (assumed)");
   }
 
+  /** Lists something that was taken for granted about this value in {@link YamlFile#assumed()}. */
+  public void assume(String what) {
+    file.assumptions.add(path + " = " + what);
+  }
+
   public Node get(String wanted) {
     Tree.Entry own = open().get(wanted);
     Tree.Entry entry = own != null ? own : inherited.get(wanted);
@@ -285,7 +290,7 @@ public final class Node {
     if (tree instanceof Tree.Scalar scalar && !scalar.text().isEmpty()) {
       String text = unmarked(scalar);
       if (!text.equals(scalar.text())) {
-        file.assumptions.add(path + " = " + text);
+        assume(text);
       }
       return Optional.of(text);
     }

@@ -1,0 +1,98 @@
+package baja.part.rolling;
+
+import static baja.units.Unit.DEGREE;
+import static baja.units.Unit.NEWTON_METRE;
+
+import baja.drivetrain.Loads;
+import baja.fatigue.SnCurve;
+import baja.part.Check;
+import baja.part.JointAngles;
+import baja.part.Mode;
+import baja.part.Part;
+import baja.part.PartWear;
+import baja.part.Place;
+import baja.part.Torque;
+import baja.part.Worksheet;
+import java.util.List;
+
+/**
+ * The cross of a Cardan joint, with the makers' life: B10 hours = 1.5e6 / (degrees × rpm) × (Tc /
+ * T)^(10/3). Its curve is entered with the torque that would be as harmful at 1°.
+ *
+ * @param ratedNm Tc, the capacity of its needle bearings
+ * @param maxNm what it may carry for a short time
+ * @param a1 the reliability factor of ISO 281
+ */
+public record Cardan(
+    Place place,
+    Torque torque,
+    JointAngles angles,
+    double ratedNm,
+    double maxNm,
+    double maxRad,
+    double a1,
+    double designCycles)
+    implements Part {
+  private static final double EXPONENT = 10.0 / 3;
+
+  /** At 1° and the rated torque: 1.5e6 hours at 1 rpm. */
+  private static final double RATED_CYCLES = 1.5e6 * 60 * JointAngles.CYCLES_PER_TURN;
+
+  @Override
+  public String kind() {
+    return "cardan";
+  }
+
+  @Override
+  public List<Mode> modes() {
+    return List.of(
+        Mode.of("cross", SnCurve.through(a1 * RATED_CYCLES, ratedNm, EXPONENT), NEWTON_METRE));
+  }
+
+  @Override
+  public void wear(Loads loads, double dtS, PartWear wear) {
+    double torqueNm = Math.abs(torque.nm(loads));
+    // Damage is in proportion to the angle, so the mean angle stands for all of them.
+    double meanRad = 0;
+    for (int i = 0; i < angles.count(loads); i++) {
+      meanRad += angles.rad(i, loads) * angles.share(i, loads);
+      wear.load(torqueNm / (angles.cos(i, loads) * maxNm));
+    }
+    double turns = loads.speedRadPerS(torque.shaft()) * dtS / (2 * Math.PI);
+    wear.count(0, 0, atOneDegree(torqueNm, meanRad), JointAngles.CYCLES_PER_TURN * turns);
+    wear.load(angles.largestRad(loads) / maxRad);
+  }
+
+  @Override
+  public List<Check> check(Loads loads, Worksheet sheet) {
+    double torqueNm = torque.write(loads, sheet, "torque", "T");
+    double mostNm = angles.write(torqueNm, loads, sheet);
+    double rad = angles.largestRad(loads);
+    Check cross = modes().get(0).check(atOneDegree(torqueNm, rad), designCycles);
+    sheet.derive(
+        "torque that is as harmful at 1 deg",
+        "T1",
+        "T * Ko * beta^0.3",
+        cross.demand(),
+        NEWTON_METRE);
+    sheet.given("rated torque", "Tc", ratedNm, NEWTON_METRE);
+    sheet.given("reliability factor", "a1", a1);
+    sheet.given("design life in cycles, two a revolution", "N", designCycles);
+    sheet.derive(
+        "torque that lasts the design life at 1 deg",
+        "T_N",
+        "Tc * (a1 * 1.5e6 * 60 * 2 / N)^0.3",
+        cross.capacity(),
+        NEWTON_METRE);
+    sheet.given("short-duration limit", "T_limit", maxNm, NEWTON_METRE);
+    sheet.given("angle limit", "beta_limit", maxRad, DEGREE);
+    return List.of(
+        sheet.check(cross, "T_N", "T1"),
+        sheet.check(new Check("torque", mostNm, maxNm, NEWTON_METRE), "T_limit", "T_max"),
+        sheet.check(new Check("angle", rad, maxRad, DEGREE), "beta_limit", "beta"));
+  }
+
+  private static double atOneDegree(double torqueNm, double rad) {
+    return torqueNm * Math.pow(DEGREE.fromSi(rad), 1 / EXPONENT);
+  }
+}
