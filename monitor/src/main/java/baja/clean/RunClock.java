@@ -1,5 +1,6 @@
 package baja.clean;
 
+import baja.units.Count;
 import java.util.List;
 
 /**
@@ -96,17 +97,20 @@ public final class RunClock {
 
   void addWarnings(List<String> warnings) {
     if (repeated > 0) {
-      warnings.add("time: " + repeated + " samples repeat a timestamp, and stand for no time.");
+      warnings.add(
+          "time: "
+              + Count.of(repeated, "sample")
+              + " with a repeated timestamp stood for no time.");
     }
     if (skipped > 0) {
       warnings.add(
-          "time: " + skipped + " samples have a timestamp out of order, and were left out.");
+          "time: left out " + Count.of(skipped, "sample") + " with a timestamp out of order.");
     }
     if (restarts > 0) {
       warnings.add(
           "time: the clock restarted "
-              + restarts
-              + " times; the pieces were joined, and the pauses between them are not known.");
+              + Count.of(restarts, "time")
+              + "; the pieces were joined, and the pauses between them are not known.");
     }
   }
 

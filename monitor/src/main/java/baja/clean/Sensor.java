@@ -2,6 +2,7 @@ package baja.clean;
 
 import baja.signal.Channel;
 import baja.signal.Channel.Kind;
+import baja.units.Count;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -153,12 +154,8 @@ public final class Sensor {
       String range =
           " (%d out of range, as far as %.4g)".formatted(impossible, channel.toPlain(wildest));
       warnings.add(
-          "%s: %d %s rejected%s."
-              .formatted(
-                  name,
-                  rejected(),
-                  rejected() == 1 ? "spike" : "spikes",
-                  impossible > 0 ? range : ""));
+          "%s: %s rejected%s."
+              .formatted(name, Count.of(rejected(), "spike"), impossible > 0 ? range : ""));
     }
     if (staleS > 0) {
       warnings.add("%s gave no reading for %.1f s.".formatted(name, staleS));
@@ -177,17 +174,20 @@ public final class Sensor {
     readAtS = timeS;
     boolean possible = reading >= limits.least() && reading <= limits.most();
     // Against both the last reading and the last believed one, so that a lone spike scores once.
-    double leap = Math.min(Math.abs(reading - lastReading), Math.abs(reading - filter.value()));
+    boolean first = Double.isNaN(filter.value());
+    double leap = Math.abs(reading - lastReading);
+    leap = first ? leap : Math.min(leap, Math.abs(reading - filter.value()));
     boolean wild = speed && sinceS < WILD_WITHIN_S && leap > WILD_SHARE * limits.usualTop();
     lastReading = reading;
     boolean garbage = garbageCheck.isGarbage(timeS, wild || !possible);
     boolean stuck = stuckCheck != null && possible && stuckCheck.isStuck(timeS, reading);
     ownFault = garbage ? Fault.GARBAGE : stuck ? Fault.STUCK : null;
-    if (possible) {
-      filter.offer(timeS, reading);
-    } else {
+    if (!possible) {
       impossible++;
       wildest = Math.abs(reading) > Math.abs(wildest) ? reading : wildest;
+    } else if (!(first && wild)) {
+      // The filter believes its first reading untested, so that one must follow a like one.
+      filter.offer(timeS, reading);
     }
   }
 

@@ -120,6 +120,11 @@ public final class Motion {
   }
 
   public void addWarnings(List<String> warnings) {
+    if (pickups.length == 0) {
+      warnings.add(
+          "There is no shaft or vehicle speed, so no revolutions can be counted. Log input_speed,"
+              + " or name its column with --map input_speed=COLUMN.");
+    }
     selection.addWarnings(warnings);
     ratioCheck.addWarnings(warnings);
     if (cvtCheck != null) {

@@ -20,7 +20,7 @@ import java.util.List;
  */
 public final class Monitor {
   /** A shorter blank, as while sparse channels first report, is counted but not listed. */
-  private static final double LEAST_GAP_S = 0.2;
+  static final double LEAST_GAP_S = 0.2;
 
   private final Cleaner cleaner;
   private final RunClock clock;

@@ -92,6 +92,8 @@ final class Tally {
     for (int gear = 0; gear < gearS.length; gear++) {
       gears.put(drivetrain.gears().get(gear), gearS[gear]);
     }
+    // A car that was only ever seen standing may well have moved while it was not seen.
+    boolean topKnown = topMPerS > 0 || unobservedS < Monitor.LEAST_GAP_S;
     return new RunTotals(
         cleaner.clock().timeS(),
         runningS,
@@ -102,7 +104,7 @@ final class Tally {
         samples,
         cleaner.rejected(),
         shocks,
-        Unit.KILOMETRE_PER_HOUR.fromSi(topMPerS),
+        topKnown ? Unit.KILOMETRE_PER_HOUR.fromSi(topMPerS) : Double.NaN,
         shafts,
         gears,
         cleaner.failedChannels(),

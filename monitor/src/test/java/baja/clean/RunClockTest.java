@@ -32,7 +32,7 @@ class RunClockTest {
     stamps(0, 0.1, 0.1, 0.1, 0.2);
 
     assertThat(run.revolutions()).isCloseTo(2, within(1e-6));
-    assertThat(run.warnings()).contains("2 samples repeat a timestamp");
+    assertThat(run.warnings()).contains("2 samples with a repeated timestamp");
   }
 
   @Test
@@ -49,7 +49,7 @@ class RunClockTest {
 
     assertThat(totals.durationS()).isCloseTo(0.4, within(1e-9));
     assertThat(totals.unobservedS()).isZero();
-    assertThat(run.warnings()).contains("2 samples have a timestamp out of order");
+    assertThat(run.warnings()).contains("2 samples with a timestamp out of order");
   }
 
   @Test

@@ -82,6 +82,32 @@ class SensorTest {
     assertThat(run.monitor.totals().unobservedS()).isGreaterThan(19.8);
   }
 
+  /** A logger's running mean starts far too high, and halves its way down to the truth. */
+  @Test
+  void aLeapIntoRangeIsNoFirstReading() {
+    for (double rpm = 48_000; rpm > 700; rpm /= 2) {
+      run.next(1700, rpm, 0);
+    }
+    run.hold(5, 1700, 600, 0).finish();
+
+    assertThat(run.monitor.totals().shafts().get("input").peakSpeedRpm())
+        .isCloseTo(600, within(1e-6));
+  }
+
+  @Test
+  void aCarSeenOnlyStandingHasNoKnownTopSpeed() {
+    run.hold(2, 1700, 0, 0).hold(10, 3400, 1e6, 1).finish();
+
+    assertThat(run.monitor.totals().topSpeedKmh()).isNaN();
+  }
+
+  @Test
+  void anEngineSpeedAloneIsNotEnough() {
+    FakeRun engineOnly = new FakeRun("two-stage", "engine_speed").hold(5, 3400).finish();
+
+    assertThat(engineOnly.warnings()).contains("unobserved", "no shaft or vehicle speed");
+  }
+
   @Test
   void aChannelThatFallsSilentIsHeldBrieflyAndThenStale() {
     run.hold(2, 3400, 1700, 1).hold(0.3, 3400, Double.NaN, 1);

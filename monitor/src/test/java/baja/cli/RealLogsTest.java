@@ -75,7 +75,7 @@ class RealLogsTest {
     JsonNode result = replay("gps-speed-only.csv", "vehicle_speed=3:km/h").json();
     assertLasts(result, 351.9, 0.05);
     assertThat(result.get("top_speed_kmh").asDouble()).isCloseTo(39.4, within(0.05));
-    assertThat(result.get("warnings").toString()).contains("froze", "repeat a timestamp");
+    assertThat(result.get("warnings").toString()).contains("froze", "repeated timestamp");
   }
 
   @Test
