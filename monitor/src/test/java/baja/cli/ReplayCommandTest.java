@@ -100,7 +100,7 @@ class ReplayCommandTest {
   void namesAChannelThatFails() throws IOException {
     Path log = log("a.csv", 60);
     Files.writeString(
-        log, Files.readString(log).replaceAll("(?m)^([345][0-9]\\.[0-9],1000,)100", "$1"));
+        log, Files.readString(log).replaceAll("(?m)^([345][0-9]\\.[0-9],1000,)100", "$1-9e9"));
     JsonNode result = replay(log, "--json").json();
     assertThat(result.get("failed_channels")).map(JsonNode::asText).containsExactly("input_torque");
     assertThat(result.get("torque_source").asText()).isNotEqualTo("measured");
