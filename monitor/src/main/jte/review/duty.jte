@@ -9,6 +9,7 @@
 !{var factored = ko > 1 && duty.totals().estimatedS() > 0;}
 !{var race = Show.duration(review.car().alertLimits().raceLengthS());}
 !{var cvt = review.car().drivetrain().cvt();}
+!{var overrun = duty.shafts().stream().filter(shaft -> shaft.counted().overrunEquivalentNm(power) > shaft.counted().equivalentNm(power)).map(ShaftDuty::name).toList();}
 <section id="duty">
   <h2>Duty against the design</h2>
   @if(designWithNm * review.perRace() > 0)
@@ -16,15 +17,19 @@
     For driving like this, design the teeth for <b>${Show.torque(designWithNm)}</b> at the input over
     <b>${Show.number(input.seen().drivingRevolutions() * review.perRace())} revolutions</b> in each race of ${race}.
     That is an application factor of <b>${Show.factor(designWithNm / input.designNm())}</b> on today's design torque, for that many revolutions.
-    Check static strength against the peak, ${Show.torque(input.counted().peakNm())}@if(factored && input.counted().peakNm() > input.seen().peakNm()) with the allowance@endif.
+    Check static strength against a peak of ${Show.torque(input.counted().peakNm())}.
+    @if(factored)These figures include an allowance for shocks that the log cannot show.@endif
   </p>
+  @endif
+  @if(!overrun.isEmpty())
+  <p class="notice">Overrun was harder than driving on ${Show.list(overrun, 8)}. Size the coast side of the teeth there for the last column.</p>
   @endif
   <div class="scroll"><table id="shafts">
     <thead>
-      <tr class="groups"><td colspan="3"></td><th colspan="2">As ${review.quality().source()}, N·m</th><th colspan="4">To design with${factored ? " (allowance included)" : ""}</th></tr>
+      <tr class="groups"><td colspan="3"></td><th colspan="2">As ${review.quality().source()}, N·m</th><th colspan="5">To design with${factored ? " (allowance included)" : ""}</th></tr>
       <tr>
         <th class="text">Shaft</th><th>Design torque, N·m</th><th>Driving revolutions a race</th><th>Peak</th><th>Equivalent</th>
-        <th>Peak, N·m</th><th>Equivalent for bearings, N·m</th><th>Equivalent for teeth, N·m</th><th>Application factor</th>
+        <th>Peak, N·m</th><th>Equivalent for bearings, N·m</th><th>Equivalent for teeth, N·m</th><th>Application factor</th><th>Equivalent on overrun, N·m</th>
       </tr>
     </thead>
     <tbody>
@@ -40,6 +45,7 @@
         <td>${Show.number(shaft.counted().equivalentNm(3))}</td>
         <td><b>${Show.number(equivalentNm)}</b></td>
         <td><b>${Show.factor(equivalentNm / shaft.designNm())}</b></td>
+        <td>${Show.number(shaft.counted().overrunEquivalentNm(power))}</td>
       </tr>
       @endfor
     </tbody>
@@ -47,10 +53,10 @@
   <p class="aside">
     The equivalent torque does the same damage in the same driving revolutions: (Σ n·T<sup>p</sup> / Σ n)<sup>1/p</sup>, with
     p = ${Show.number(power)} for teeth and 3 for ball bearings. Every torque is uncertain by ${Show.percent(review.car().loadUncertainty())} either way.
-    @if(factored)The allowance for shocks that speeds cannot show is the car file's Ko of ${Show.number(ko)} on the steady part of an estimate; the life figures include it too.@endif
+    @if(factored)The allowance is the car file's Ko of ${Show.number(ko)} on the steady part of an estimate; the life figures include it too.@endif
   </p>
   <h3>Revolutions at torque</h3>
-  <p class="legend"><span><i class="rule s0"></i>${Labels.these(review.scope())}, without Ko</span><span><i class="rule s1"></i>Design duty</span></p>
+  <p class="legend"><span><i class="rule s0"></i>Driving, without Ko</span><span><i class="rule s2"></i>Overrun</span><span><i class="rule s1"></i>Design duty, for the same ${Show.duration(duty.totals().runningS())}</span></p>
   <div class="three">
     @for(var shaft : duty.shafts())
     <figure><figcaption>${shaft.name()}</figcaption>${DutyCharts.spectrum(review, shaft)}</figure>

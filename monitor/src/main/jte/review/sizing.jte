@@ -25,7 +25,7 @@
     @if(sizing.duty().loaded())
     !{var worst = sizing.duty().worst();}
     <figure class="card ${Labels.style(sizing.fit())}">
-      <figcaption>${sizing.position()}<small>${worst.mode().name()}${worst.side().equals("coast") ? ", coast side" : ""}</small></figcaption>
+      <figcaption>${sizing.position()}<small>${Labels.mode(worst.mode().name(), worst.side())}</small></figcaption>
       ${LifeChart.of(sizing.position(), worst)}
       <dl>
         <div><dt>Races</dt><dd>@template.review.remaining(sizing.races())</dd></div>

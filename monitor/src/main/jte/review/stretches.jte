@@ -18,7 +18,7 @@
   <div class="scroll"><table>
     <thead><tr>
       <th class="text">${name}</th><th>From</th><th>Time</th><th>Distance</th><th>Mean km/h</th><th>Peak N·m, ${review.quality().source()}</th>
-      <th>Life an hour</th><th>Life of ${review.timeline().position()}</th><td class="meter"></td>
+      <th>Life an hour</th><th>Life of ${review.timeline().followed().position()}</th><td class="meter"></td>
     </tr></thead>
     <tbody>
       @for(var stretch : shown)
@@ -30,7 +30,7 @@
         <td>${Show.kmh(stretch.meanSpeedMPerS())}</td>
         <td>${Show.number(stretch.peakTorqueNm())}</td>
         <td>${Show.percent(3600 * stretch.damagePerS())}</td>
-        <td><b>${Show.percent(stretch.damage())}</b></td>
+        <td class="cost"><b>${Show.percent(stretch.damage())}</b></td>
         <td class="meter">${Meters.bar("s0", stretch.damage(), most)}</td>
       </tr>
       @endfor

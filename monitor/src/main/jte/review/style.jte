@@ -59,9 +59,13 @@ tbody th { font-weight: 600; }
 .text, .absent { text-align: left; }
 .absent { text-align: center; }
 .prose { white-space: normal; }
+.mode { overflow-wrap: normal; }
+.parts tbody th { min-width: 170px; overflow-wrap: anywhere; }
+.parts td, .parts tbody th { padding-block: 2px; }
 #alerts .prose { width: 100%; }
 td small, th small { font-size: 11px; line-height: 1.25; }
-.meter { width: 170px; min-width: 120px; padding-left: 18px; }
+.meter { width: 170px; min-width: 90px; padding-left: 14px; }
+.parts .meter { width: 120px; }
 .worse { color: var(--red); font-weight: 700; }
 .better { color: var(--green); font-weight: 700; }
 

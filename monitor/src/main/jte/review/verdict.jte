@@ -22,7 +22,7 @@
   <dl class="facts">
     <div><dt>Driving</dt><dd>${Show.duration(review.quality().observed() ? totals.runningS() : Double.NaN)}</dd></div>
     <div><dt>Wheel distance</dt><dd>${Show.distance(review.timeline().whole().distanceM())}</dd></div>
-    <div><dt>Peak input torque</dt><dd>${Show.torque(peakNm)}<small>${review.quality().source()}; design ${Show.torque(review.designInputNm())}</small></dd></div>
+    <div><dt>Peak input torque</dt><dd>${Show.torque(peakNm)}<small>${review.quality().source()}</small><small>design ${Show.torque(review.designInputNm())}</small></dd></div>
     <div><dt>Shocks seen</dt><dd>${Show.whole(review.quality().shocks())}@if(review.quality().blindToShocks())<small>the log hides some</small>@endif</dd></div>
     <div><dt>Alerts</dt><dd>${review.alerts().size()}</dd></div>
     <div><dt>Unobserved</dt><dd>${Show.duration(totals.unobservedS())}</dd></div>
@@ -42,7 +42,7 @@
       <tr class="${Verdicts.style(action)}">
         <th class="text"><span class="position">${verdict.position()}</span><small>${verdict.part().kind()} · ${verdict.part().serial()}</small></th>
         <td class="text"><span class="tag">${Verdicts.label(action)}</span></td>
-        <td class="text">${verdict.mode()}</td>
+        <td class="text prose mode">${Labels.mode(verdict.weakness())}</td>
         <td class="cost">@template.review.damage(verdict.cost())</td>
         <td class="life">@template.review.damage(verdict.life())</td>
         <td class="meter">${Meters.life(verdict.life(), verdict.cost())}</td>

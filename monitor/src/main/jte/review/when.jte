@@ -11,8 +11,8 @@
     @if(Double.isNaN(half))
     No damage was counted.
     @else
-    <b>${timeline.position()}</b> took the most, and half of it came in <b>${Show.percent(half)}</b> of the time
-    (${Show.duration(half * timeline.whole().observedS())}). The moments, the map and the tables below follow that part.
+    <b>${timeline.followed().position()}</b> took the most (${Labels.mode(timeline.followed())}), and half of it came in <b>${Show.share(half)}</b> of the time
+    (${Show.duration(half * timeline.whole().observedS())}). The moments, the map and the tables below follow that damage.
     @endif
     @if(review.scope().runs().size() > 1)The runs are laid end to end.@endif
   </p>

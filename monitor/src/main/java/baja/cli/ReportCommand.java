@@ -11,6 +11,7 @@ import baja.report.page.Verdicts;
 import baja.store.CarHistory;
 import baja.text.OutputFile;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
     List<Path> inputs = new ArrayList<>(source.files());
     Car secondCar = null;
     String secondName = "";
@@ -60,22 +62,19 @@ final class ReportCommand implements Callable<Integer> {
       inputs.add(Path.of(whatIf));
       secondName = String.valueOf(Path.of(whatIf).getFileName());
     }
-    try (CarHistory history = source.history(spec.commandLine().getErr());
+    try (CarHistory history = source.history(err);
         OutputFile file = OutputFile.create(out, inputs)) {
       Scope scope = source.choose(history);
       Scope otherScope = against == null ? null : Scope.eventOrRuns(history, against);
-      spec.commandLine()
-          .getErr()
-          .printf("Reviewing %s: %s.%n", scope.name(), Show.count(scope.runs().size(), "run"));
+      err.printf("Reviewing %s: %s.%n", scope.name(), Show.count(scope.runs().size(), "run"));
       Review review = Review.of(history, scope);
       WhatIf trial = secondCar == null ? null : WhatIf.of(history, review, secondName, secondCar);
       Review other = otherScope == null ? null : Review.of(history, otherScope);
       file.writer().write(Report.html(review, trial, other));
       file.commit();
       spec.commandLine().getOut().println(Verdicts.headline(review));
-      spec.commandLine()
-          .getErr()
-          .printf("Wrote %s; it has the error bands and the caveats.%n", out);
+      Verdicts.caveats(review).forEach(err::println);
+      err.printf("Wrote %s.%n", out);
     }
     return 0;
   }

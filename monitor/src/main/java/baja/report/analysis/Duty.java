@@ -33,7 +33,7 @@ public final class Duty {
   private final Timeline timeline;
   private RunTotals totals = RunTotals.NONE;
 
-  private Duty(Car car, String reference) {
+  private Duty(Car car, Weakness followed) {
     this.car = car;
     Drivetrain drivetrain = car.drivetrain();
     for (String shaft : drivetrain.shafts()) {
@@ -44,19 +44,23 @@ public final class Duty {
     shifts = new Density(topRpm / 60, topRpm / 60);
     swings = new Density(input().designNm() / 16, input().designNm() / 8);
     rainflow = new Rainflow(into(swings));
-    timeline = new Timeline(reference);
+    timeline = new Timeline(followed);
   }
 
-  /** The timeline follows the damage at the {@code reference} position. */
-  public static Duty of(CarHistory history, Scope scope, Car car, String reference)
+  /** Only the timeline depends on which weakness is followed. */
+  public static Duty of(CarHistory history, Scope scope, Car car, Weakness followed)
       throws IOException {
-    Duty duty = new Duty(car, reference);
+    Duty duty = new Duty(car, followed);
     Map<String, double[]> residues = Map.of();
     for (StoredRun run : scope.runs()) {
       try (Playback playback = new Playback(history, run, car)) {
         CarWear wear = playback.monitor().wear();
         wear.restore(residues);
-        duty.play(playback, run.number(), scope.startS(run.number()));
+        duty.play(
+            playback,
+            duty.timeline
+            .new Follower(
+                car, history.residuesBefore(run), run.number(), scope.startS(run.number())));
         residues = wear.residues();
         for (int i = 0; run.equals(scope.last()) && i < wear.size(); i++) {
           wear.visitOpenSwings(i, duty.parts.get(i).sink());
@@ -67,29 +71,25 @@ public final class Duty {
     return duty;
   }
 
-  private void play(Playback playback, int run, double startS) throws IOException {
+  private void play(Playback playback, Timeline.Follower follower) throws IOException {
     Monitor monitor = playback.monitor();
     CarWear wear = monitor.wear();
     for (int i = 0; i < wear.size(); i++) {
       wear.listen(i, parts.get(i).sink());
     }
-    Timeline.Follower follower = timeline.new Follower(monitor, run, startS);
     DriveState state = monitor.state();
-    // The alerts take the monitor's own peaks as they come.
-    CarWear peaks = car.newWear();
     double lastS = Double.NEGATIVE_INFINITY;
     while (playback.next()) {
       // A sample whose time could not be believed leaves the state as it was.
       if (state.timeS() > lastS) {
         lastS = state.timeS();
         add(state);
-        peaks.add(state.loads(), 0);
-        follower.step();
+        follower.step(state);
       }
     }
-    follower.cut();
+    follower.cut(state);
     for (int i = 0; i < wear.size(); i++) {
-      parts.get(i).addRun(wear.runDamage(i), peaks.takeOverload(i));
+      parts.get(i).addRun(wear.runDamage(i), wear.peakOverload(i));
     }
     totals = totals.plus(monitor.totals());
   }

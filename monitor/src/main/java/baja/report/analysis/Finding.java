@@ -39,7 +39,7 @@ public enum Finding {
     static Condition found(String result) {
       return switch (result) {
         case "cracked", "broken" -> BROKEN;
-        case "worn" -> WORN;
+        case "worn", "pitted" -> WORN;
         default -> NOTHING_FOUND;
       };
     }

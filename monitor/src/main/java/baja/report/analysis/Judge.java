@@ -92,7 +92,7 @@ final class Judge {
         position,
         part,
         fitted ? finding : Finding.TAKEN_OFF,
-        counted.nominal() > 0 ? part.life().worstMode() : "",
+        Weakness.worst(position, part.life()),
         quality.observed() ? part.in(scope.numbers()).worst() : Verdict.UNKNOWN,
         known ? counted : Verdict.UNKNOWN,
         known ? repeats : Remaining.UNKNOWN,

@@ -30,7 +30,7 @@ public record Review(
   public static Review of(CarHistory history, Scope scope) throws IOException {
     Car car = history.car(scope.last());
     Wear wear = Wear.of(history, scope);
-    Duty duty = Duty.of(history, scope, car, wear.worst());
+    Duty duty = Duty.of(history, scope, car, wear.weakness(wear.worst()));
     Quality quality = Quality.of(history, scope, duty.totals().samples());
     return new Review(
         history.name(),

@@ -2,7 +2,7 @@ package baja.report.analysis;
 
 /**
  * About a quarter of a second of a run. {@code fromS} is on the review's clock, which lays its runs
- * end to end. Torques are the input shaft's, and the damage is the reference part's.
+ * end to end. Torques are the input shaft's, and the damage is the followed weakness's.
  */
 public record Slice(
     int run,

@@ -41,7 +41,7 @@ final class Slicer {
     return state.timeS() - fromS;
   }
 
-  /** Closes the open slice, given the reference part's damage since the run began. */
+  /** Closes the open slice, given the followed weakness's damage since the run began. */
   Slice cut(DriveState state, double damage) {
     Slice slice =
         new Slice(

@@ -2,6 +2,7 @@ package baja.report.analysis;
 
 import baja.step.Known;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** A shaft's revolutions and time at each torque. Overrun torque is negative. */
@@ -21,7 +22,7 @@ public final class Spectrum {
   public record Bin(
       double fromNm, double toNm, double torqueNm, double revolutions, double timeS) {}
 
-  /** The revolutions turned at this driving torque or above. */
+  /** The revolutions turned at a torque of this size or above. */
   public record Level(double torqueNm, double revolutions) {}
 
   public Spectrum(double designTorqueNm) {
@@ -65,16 +66,13 @@ public final class Spectrum {
     return bins;
   }
 
-  /** The cumulative spectrum, from the highest torque down. */
+  /** The cumulative spectrum of driving, from the highest torque down. */
   public List<Level> levels() {
-    List<Bin> driving = driving();
-    List<Level> levels = new ArrayList<>();
-    double sum = 0;
-    for (int i = driving.size() - 1; i >= 0; i--) {
-      sum += driving.get(i).revolutions;
-      levels.add(new Level(driving.get(i).torqueNm, sum));
-    }
-    return levels;
+    return cumulative(driving());
+  }
+
+  public List<Level> overrunLevels() {
+    return cumulative(overrun());
   }
 
   public double drivingRevolutions() {
@@ -86,11 +84,12 @@ public final class Spectrum {
    * damage goes as torque to this power: (sum of n T^p / sum of n)^(1/p). NaN if it never drove.
    */
   public double equivalentNm(double exponent) {
-    double sum =
-        driving().stream()
-            .mapToDouble(bin -> bin.revolutions * Math.pow(bin.torqueNm, exponent))
-            .sum();
-    return Math.pow(sum / drivingRevolutions(), 1 / exponent);
+    return equivalentNm(driving(), exponent);
+  }
+
+  /** Overrun's damage, as a torque for the driving revolutions, so that the two can be compared. */
+  public double overrunEquivalentNm(double exponent) {
+    return equivalentNm(overrun(), exponent);
   }
 
   /** The greatest torque either way. */
@@ -100,5 +99,28 @@ public final class Spectrum {
 
   private List<Bin> driving() {
     return bins().stream().filter(bin -> bin.torqueNm > 0 && bin.revolutions > 0).toList();
+  }
+
+  private List<Bin> overrun() {
+    return bins().stream().filter(bin -> bin.torqueNm < 0 && bin.revolutions > 0).toList();
+  }
+
+  private double equivalentNm(List<Bin> bins, double exponent) {
+    double sum =
+        bins.stream()
+            .mapToDouble(bin -> bin.revolutions * Math.pow(Math.abs(bin.torqueNm), exponent))
+            .sum();
+    return Math.pow(sum / drivingRevolutions(), 1 / exponent);
+  }
+
+  private static List<Level> cumulative(List<Bin> bins) {
+    List<Level> levels = new ArrayList<>();
+    double sum = 0;
+    for (Bin bin :
+        bins.stream().sorted(Comparator.comparingDouble(bin -> -Math.abs(bin.torqueNm))).toList()) {
+      sum += bin.revolutions;
+      levels.add(new Level(Math.abs(bin.torqueNm), sum));
+    }
+    return levels;
   }
 }

@@ -1,43 +1,43 @@
 package baja.report.analysis;
 
+import baja.car.Car;
 import baja.part.CarWear;
-import baja.step.Monitor;
 import baja.torque.DriveState;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 
-/** When, and where, one position took its damage. That position is the review's reference. */
+/** When, and where, one weakness took its damage. It adds up to what the ledger has. */
 public final class Timeline {
-  private final String position;
+  private final Weakness followed;
   private final List<Slice> slices = new ArrayList<>();
   private final WorstMoments moments = new WorstMoments();
 
-  Timeline(String position) {
-    this.position = position;
+  Timeline(Weakness followed) {
+    this.followed = followed;
   }
 
   /** Follows one run, which starts at {@code startS} on the review's clock. */
   final class Follower {
-    private final DriveState state;
     private final CarWear wear;
     private final double startS;
     private final Slicer slicer;
-    private final int part;
 
-    Follower(Monitor monitor, int run, double startS) {
+    /** Counts on from the residues that the ledger did, where the duty counts a new part. */
+    Follower(Car car, Map<String, double[]> residues, int run, double startS) {
       this.startS = startS;
-      state = monitor.state();
-      wear = monitor.wear();
       slicer = new Slicer(run, startS);
-      part =
-          IntStream.range(0, wear.size())
-              .filter(index -> wear.part(index).position().equals(position))
-              .findFirst()
-              .orElse(-1);
+      wear =
+          new CarWear(
+              car.parts().stream()
+                  .filter(part -> part.position().equals(followed.position()))
+                  .toList(),
+              car.loadUncertainty());
+      wear.restore(residues);
     }
 
-    void step() {
+    void step(DriveState state) {
+      wear.add(state.loads(), state.dtS());
       slicer.add(state);
       moments.add(
           new WorstMoment.Point(
@@ -46,21 +46,21 @@ public final class Timeline {
               state.engineRadPerS(),
               state.inputRadPerS()));
       if (slicer.openS(state) >= Slice.LENGTH_S - 1e-6) {
-        cut();
+        cut(state);
       }
     }
 
-    void cut() {
+    void cut(DriveState state) {
       if (slicer.openS(state) > 0) {
-        Slice slice = slicer.cut(state, part < 0 ? 0 : wear.runUsed(part));
+        Slice slice = slicer.cut(state, wear.size() == 0 ? 0 : followed.in(wear.runDamage(0)));
         slices.add(slice);
         moments.add(slice);
       }
     }
   }
 
-  public String position() {
-    return position;
+  public Weakness followed() {
+    return followed;
   }
 
   public List<Slice> slices() {

@@ -6,7 +6,7 @@ import baja.store.ledger.LedgerPart;
 /**
  * What to do with one part, and the figures behind it. What was never observed is NaN.
  *
- * @param mode the one that has used most of its life
+ * @param weakness the mode and side that has used most of its life
  * @param cost of the reviewed runs
  * @param life all that it has used, as in the ledger
  * @param repeats of the reviewed runs that it has left
@@ -16,7 +16,7 @@ public record Verdict(
     String position,
     LedgerPart part,
     Finding finding,
-    String mode,
+    Weakness weakness,
     Damage cost,
     Damage life,
     Remaining repeats,

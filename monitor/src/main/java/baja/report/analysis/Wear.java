@@ -48,6 +48,10 @@ public record Wear(List<DamagePoint> points) {
     return worstFirst().stream().findFirst().orElse("");
   }
 
+  public Weakness weakness(String position) {
+    return Weakness.worst(position, at(position));
+  }
+
   /** The time for which the car was seen to move. */
   public double runningS() {
     return end().runningS();

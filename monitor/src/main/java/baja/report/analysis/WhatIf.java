@@ -32,7 +32,7 @@ public record WhatIf(String fileName, Duty asBuilt, Duty other, List<Row> rows) 
 
   public static WhatIf of(CarHistory history, Review review, String fileName, Car car)
       throws IOException {
-    Duty other = Duty.of(history, review.scope(), car, "");
+    Duty other = Duty.of(history, review.scope(), car, Weakness.NONE);
     List<Sizing> before = review.sizings();
     List<Sizing> after = review.sizings(other);
     List<Row> rows =

@@ -3,7 +3,7 @@ package baja.report.analysis;
 import baja.step.Known;
 import java.util.List;
 
-/** One second that cost the reference part much, with the samples around it. */
+/** One second that cost the followed part much, with the samples around it. */
 public record WorstMoment(Slice worstSlice, double damage, List<Point> trace) {
   /** On the review's clock. The torque is the input shaft's. */
   public record Point(double timeS, double torqueNm, double engineRadPerS, double inputRadPerS) {}

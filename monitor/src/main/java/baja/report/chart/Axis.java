@@ -15,13 +15,14 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
   /** A labelled value. */
   public record Tick(double value, String label) {}
 
-  /** Reaches from the round number below {@code low} to the one above {@code high}. */
+  /** Reaches to the next half of a round step below {@code low} and above {@code high}. */
   public static Axis linear(String title, double low, double high) {
     double from = Double.isFinite(low) ? low : 0;
     double to = high > from && Double.isFinite(high) ? high : from + 1;
     double step = roundUp((to - from) / 5);
+    double half = step / 2;
     return stepped(
-        title, Math.floor(from / step) * step, Math.ceil(to / step) * step, step, Axis::plain);
+        title, Math.floor(from / half) * half, Math.ceil(to / half) * half, step, Axis::plain);
   }
 
   /** Ends exactly where it is told to. */

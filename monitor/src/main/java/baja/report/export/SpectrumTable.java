@@ -5,6 +5,7 @@ import baja.report.analysis.Quality;
 import baja.report.analysis.Scope;
 import baja.report.analysis.ShaftDuty;
 import baja.report.analysis.Spectrum;
+import baja.report.analysis.Weakness;
 import baja.store.CarHistory;
 import baja.units.Unit;
 import java.io.IOException;
@@ -27,7 +28,7 @@ record SpectrumTable(CarHistory history, Scope scope) implements Table {
   @Override
   public long write(Rows rows) throws IOException {
     long count = 0;
-    Duty duty = Duty.of(history, scope, history.car(scope.last()), "");
+    Duty duty = Duty.of(history, scope, history.car(scope.last()), Weakness.NONE);
     for (ShaftDuty shaft : duty.shafts()) {
       for (Spectrum.Bin bin : shaft.seen().bins()) {
         rows.text(shaft.name());

@@ -1,6 +1,6 @@
 package baja.report.page;
 
-import baja.car.Car;
+import baja.car.Duty;
 import baja.drivetrain.Cvt;
 import baja.report.analysis.Density;
 import baja.report.analysis.Review;
@@ -25,8 +25,11 @@ public final class DutyCharts {
   /** Revolutions at or above each torque. */
   public static Svg spectrum(Review review, ShaftDuty shaft) {
     List<Level> seen = shaft.seen().levels();
-    List<Level> design = designDuty(review.car(), review.duty().shafts().indexOf(shaft));
-    double mostNm = Known.max(1.1 * shaft.designNm(), TimeCharts.greatest(seen, Level::torqueNm));
+    List<Level> design = designDuty(review, review.duty().shafts().indexOf(shaft));
+    double mostNm =
+        Known.max(
+            1.1 * Known.max(shaft.designNm(), TimeCharts.greatest(design, Level::torqueNm)),
+            shaft.seen().peakNm());
     double mostTurns =
         Known.max(
             TimeCharts.greatest(seen, Level::revolutions),
@@ -41,6 +44,8 @@ public final class DutyCharts {
     plot.stairs("faint s0", true, seen, Level::revolutions, Level::torqueNm);
     plot.level(shaft.designNm(), "design");
     plot.stairs("line s1", false, design, Level::revolutions, Level::torqueNm);
+    plot.stairs(
+        "line thin s2", false, shaft.seen().overrunLevels(), Level::revolutions, Level::torqueNm);
     plot.stairs("line s0", false, seen, Level::revolutions, Level::torqueNm);
     return plot.svg();
   }
@@ -72,7 +77,7 @@ public final class DutyCharts {
   }
 
   public static Heat heat(Density density) {
-    return Heat.of(density.cells(), 10);
+    return Heat.spanning(density.cells());
   }
 
   /** Engine speed against input shaft speed, between the lines of the CVT's two end ratios. */
@@ -88,7 +93,9 @@ public final class DutyCharts {
     for (double ratio : new double[] {cvt.lowRatio(), cvt.highRatio()}) {
       double endRpm = Math.min(across.high(), up.high() / ratio);
       plot.segment("level", 0, 0, endRpm, endRpm * ratio);
-      plot.label("end", 0.9 * endRpm, 0.9 * endRpm * ratio, Show.number(ratio) + " : 1");
+      // Named low down, clear of the driving and of the other two labels.
+      double labelRpm = Math.min(endRpm, 0.5 * Unit.RPM.fromSi(cvt.engageRadPerS()) / ratio);
+      plot.label("middle", labelRpm, labelRpm * ratio, Show.number(ratio) + " : 1");
     }
     plot.level(Unit.RPM.fromSi(cvt.shiftRadPerS()), "shift");
     plot.level(Unit.RPM.fromSi(cvt.engageRadPerS()), "engagement");
@@ -124,14 +131,18 @@ public final class DutyCharts {
     }
   }
 
-  private static List<Level> designDuty(Car car, int shaft) {
+  /** The car file's duty, stretched or shrunk to the time that the reviewed runs drove. */
+  private static List<Level> designDuty(Review review, int shaft) {
+    List<Duty> designed = review.car().design().duty();
+    double scale =
+        review.duty().totals().runningS() / designed.stream().mapToDouble(Duty::timeS).sum();
     List<Level> steps =
-        car.design().duty().stream()
+        designed.stream()
             .map(
                 duty ->
                     new Level(
                         duty.torqueNm(shaft),
-                        duty.speedRadPerS(shaft) * duty.timeS() / (2 * Math.PI)))
+                        scale * duty.speedRadPerS(shaft) * duty.timeS() / (2 * Math.PI)))
             .filter(step -> step.torqueNm() > 0 && step.revolutions() > 0)
             .sorted(Comparator.comparingDouble(Level::torqueNm).reversed())
             .toList();

@@ -1,6 +1,7 @@
 package baja.report.page;
 
 import baja.report.analysis.Density;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,14 @@ public record Heat(double greatest, double step) {
 
   static Heat of(List<Density.Cell> cells, double step) {
     return new Heat(cells.stream().mapToDouble(Density.Cell::weight).max().orElse(0), step);
+  }
+
+  /** With a step at which the five shades reach down to about the least weight. */
+  static Heat spanning(List<Density.Cell> cells) {
+    DoubleSummaryStatistics weights =
+        cells.stream().mapToDouble(Density.Cell::weight).summaryStatistics();
+    double step = Math.ceil(Math.pow(weights.getMax() / weights.getMin(), 1.0 / SHADES));
+    return of(cells, Math.max(2, Math.min(10, step)));
   }
 
   /** Whatever is below the palest shade's range gets that shade too. */

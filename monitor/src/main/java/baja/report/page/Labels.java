@@ -3,6 +3,7 @@ package baja.report.page;
 import baja.report.analysis.PartDuty;
 import baja.report.analysis.Scope;
 import baja.report.analysis.Sizing;
+import baja.report.analysis.Weakness;
 import baja.report.analysis.WhatIf;
 import baja.store.StoredRun;
 import java.util.ArrayList;
@@ -54,6 +55,15 @@ public final class Labels {
       pieces.add(first == numbers.get(i) ? "" + first : first + "–" + numbers.get(i));
     }
     return (numbers.size() == 1 ? "run " : "runs ") + Show.list(pieces, 6);
+  }
+
+  /** "pitting, coast side". The drive side goes without saying. */
+  public static String mode(String mode, String side) {
+    return side.equals("coast") ? mode + ", coast side" : mode;
+  }
+
+  public static String mode(Weakness weakness) {
+    return mode(weakness.mode(), weakness.side());
   }
 
   public static String fit(Sizing.Fit fit) {

@@ -1,7 +1,9 @@
 package baja.report.page;
 
+import baja.fatigue.PartDamage;
 import baja.report.analysis.Review;
 import baja.report.analysis.Stretch;
+import baja.report.analysis.Weakness;
 import baja.report.analysis.WorstMoment;
 import baja.report.analysis.WorstMoment.Point;
 import baja.report.chart.Axis;
@@ -50,8 +52,8 @@ public final class TimeCharts {
         shaded(250, "Damage over time", clock.untitled(), Axis.linear("Life used (%)", 0, most));
     List<String> positions = positions();
     for (int i = positions.size() - 1; i >= 0; i--) {
-      String position = positions.get(i);
-      plot.line("s" + i, points, DamagePoint::timeS, point -> percent(point, position));
+      Weakness weakness = review.wear().weakness(positions.get(i));
+      plot.line("s" + i, points, DamagePoint::timeS, point -> percent(point, weakness));
     }
     List<WorstMoment> moments = review.timeline().moments();
     for (int i = 0; i < moments.size(); i++) {
@@ -61,7 +63,7 @@ public final class TimeCharts {
               .filter(point -> point.timeS() > timeS)
               .findFirst()
               .orElse(points.get(points.size() - 1));
-      plot.badge(timeS, percent(after, worst), i + 1);
+      plot.badge(timeS, percent(after, review.timeline().followed()), i + 1);
     }
     return plot.svg();
   }
@@ -120,7 +122,8 @@ public final class TimeCharts {
   /** A bar for each run, stint or lap, over the time that it took. */
   public Svg bars(List<Stretch> stretches) {
     double most = 100 * greatest(stretches, Stretch::damage);
-    Axis up = Axis.linear("Life of " + review.timeline().position() + " used (%)", 0, most);
+    Axis up =
+        Axis.linear("Life of " + review.timeline().followed().position() + " used (%)", 0, most);
     Plot plot = new Plot(WIDE, 160, "Damage in each", clock, up);
     for (Stretch stretch : stretches) {
       plot.box("s0 parted", stretch.fromS(), 0, stretch.toS(), 100 * stretch.damage());
@@ -144,9 +147,7 @@ public final class TimeCharts {
     return plot;
   }
 
-  private static double percent(DamagePoint point, String position) {
-    return point.positions().containsKey(position)
-        ? 100 * point.positions().get(position).worst().nominal()
-        : 0;
+  private static double percent(DamagePoint point, Weakness weakness) {
+    return 100 * weakness.in(point.positions().getOrDefault(weakness.position(), PartDamage.NONE));
   }
 }

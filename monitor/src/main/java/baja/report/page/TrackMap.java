@@ -10,10 +10,10 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** The circuit from above, north up, with the places that cost the reference part most. */
+/** The circuit from above, north up, with the places that cost the followed part most. */
 public final class TrackMap {
   private static final int WIDTH = 1000;
-  private static final int MOST_HEIGHT = 520;
+  private static final int MOST_HEIGHT = 600;
   private static final int MARGIN = 36;
   private static final double SQUARE = 12;
   private static final double ROAD_SQUARE = 2.5;

@@ -75,7 +75,7 @@ public final class Verdicts {
       case PAST_CRITICAL -> "over " + Show.percent(limits.lifeCritical()) + " of life used";
       case WILL_NOT_LAST -> "would not last through this driving again";
       case OVERLOADED -> "taken past a static or speed limit, and not inspected since";
-      case FOUND_WORN -> "found worn at the last inspection";
+      case FOUND_WORN -> "found worn or pitted at the last inspection";
       case PAST_WARNING -> "over " + Show.percent(limits.lifeWarning()) + " of life used";
       case SHORT_OF_A_FULL_RACE -> "would not last " + race + " at this pace";
       case MAY_NOT_LAST -> "would not last " + race + " if loads are at the top of their band";

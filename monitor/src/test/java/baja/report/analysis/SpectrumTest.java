@@ -15,7 +15,7 @@ class SpectrumTest {
   private final Spectrum spectrum = new Spectrum(50);
 
   @Test
-  void weighsTheEquivalentTorqueByRevolutionsAndLeavesOverrunOut() {
+  void weighsTheEquivalentTorqueByRevolutionsAndKeepsOverrunApart() {
     spectrum.add(100, ONE_TURN_A_SECOND, 1);
     spectrum.add(50, 7 * ONE_TURN_A_SECOND, 1);
     spectrum.add(-120, ONE_TURN_A_SECOND, 5);
@@ -28,6 +28,9 @@ class SpectrumTest {
     assertThat(spectrum.levels())
         .extracting(level -> Math.round(level.revolutions()))
         .containsExactly(1L, 8L);
+    // (5 x 120^3 / 8)^(1/3)
+    assertThat(spectrum.overrunEquivalentNm(3)).isCloseTo(102.599, within(0.001));
+    assertThat(spectrum.overrunLevels()).containsExactly(new Spectrum.Level(120, 5));
   }
 
   @Test

@@ -1,0 +1,26 @@
+package baja.report.analysis;
+
+import baja.fatigue.PartDamage;
+import java.util.Comparator;
+
+/**
+ * One mode and side at one position. Damage adds up over time only within one of these: a lap that
+ * was hardest on a gear's coast side adds nothing to its drive side.
+ */
+public record Weakness(String position, String mode, String side) {
+  public static final Weakness NONE = new Weakness("", "", "");
+
+  /** The mode and side with most damage; both are empty if there is no damage. */
+  static Weakness worst(String position, PartDamage damage) {
+    return damage.entries().stream()
+        .filter(entry -> entry.damage().nominal() > 0)
+        .max(Comparator.comparingDouble(entry -> entry.damage().nominal()))
+        .map(entry -> new Weakness(position, entry.mode(), entry.side()))
+        .orElse(new Weakness(position, "", ""));
+  }
+
+  /** Its nominal share of the position's damage. */
+  public double in(PartDamage damage) {
+    return damage.of(mode, side).nominal();
+  }
+}
