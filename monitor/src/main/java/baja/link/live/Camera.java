@@ -119,7 +119,7 @@ public final class Camera {
           wear.part(i).position(),
           new PartLife(
               wear.lifeUsed(i),
-              Double.NaN,
+              wear.lifeUsedLow(i),
               wear.lifeUsedHigh(i),
               monitor.alerts().hoursLeft(i),
               monitor.alerts().lifeAtFlag(i)));

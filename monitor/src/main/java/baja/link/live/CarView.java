@@ -50,6 +50,10 @@ public final class CarView {
     if (status != null && status.run() != next.run()) {
       gauges = NO_GAUGES;
       gaugesS = NAN;
+      if (byRadio) {
+        // A part may have been swapped at the stop, and its turn on the radio can be minutes away.
+        parts.clear();
+      }
     }
     status = next;
     return true;

@@ -2,8 +2,6 @@ package baja.link.live;
 
 import baja.link.mqtt.Topic;
 import baja.link.mqtt.Wire;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,15 +25,12 @@ public final class Schedule {
   private static final double SLOW_EVERY_S = 0.95;
   private static final int PARTS_AT_ONCE = 8;
   private static final int WORST_EVERY_TIME = 2;
-  private static final double NOTICEABLE_LIFE = 0.005;
-
-  private record Sent(double atS, double lifeUsed) {}
 
   private final String carId;
   private final BiConsumer<String, byte[]> out;
   private final Allowance total = new Allowance(TOTAL_BYTES_PER_S, 600);
   private final Allowance forGauges = new Allowance(GAUGE_BYTES_PER_S, 400);
-  private final Map<String, Sent> sentParts = new HashMap<>();
+  private final PartTurns turns = new PartTurns();
   private @Nullable Status sentStatus;
   private double gaugesTakenS = Double.NEGATIVE_INFINITY;
   private double statusS = Double.NEGATIVE_INFINITY;
@@ -63,7 +58,8 @@ public final class Schedule {
       if (statusS <= partsS) {
         sendStatus(status, nowS);
       } else {
-        sendParts(picture, nextParts(picture), nowS);
+        List<String> order = turns.order(picture, WORST_EVERY_TIME);
+        sendParts(picture, order.stream().limit(PARTS_AT_ONCE).toList(), nowS);
       }
     }
   }
@@ -82,27 +78,6 @@ public final class Schedule {
     sendParts(picture, picture.worstFirst(), nowS);
   }
 
-  /** The worst, then any that have jumped, as at a swap, then those that have waited longest. */
-  private List<String> nextParts(Picture picture) {
-    List<String> positions = picture.worstFirst();
-    List<String> worst = positions.subList(0, Math.min(WORST_EVERY_TIME, positions.size()));
-    Sent never = new Sent(Double.NEGATIVE_INFINITY, Double.NaN);
-    return picture.parts().entrySet().stream()
-        .sorted(
-            Comparator.<Map.Entry<String, PartLife>, Boolean>comparing(
-                    part -> !worst.contains(part.getKey()))
-                .thenComparing(
-                    part -> !jumped(sentParts.getOrDefault(part.getKey(), never), part.getValue()))
-                .thenComparingDouble(part -> sentParts.getOrDefault(part.getKey(), never).atS))
-        .limit(PARTS_AT_ONCE)
-        .map(Map.Entry::getKey)
-        .toList();
-  }
-
-  private static boolean jumped(Sent sent, PartLife now) {
-    return Math.abs(now.lifeUsed() - sent.lifeUsed) > NOTICEABLE_LIFE;
-  }
-
   private void sendStatus(Status status, double nowS) {
     sentStatus = status;
     statusS = nowS;
@@ -113,7 +88,7 @@ public final class Schedule {
     partsS = nowS;
     Map<String, PartLife> chosen = new LinkedHashMap<>(picture.parts());
     chosen.keySet().retainAll(positions);
-    chosen.forEach((position, part) -> sentParts.put(position, new Sent(nowS, part.lifeUsed())));
+    chosen.forEach(turns::sent);
     if (!chosen.isEmpty()) {
       send(Topic.PARTS, Parts.of(chosen, null));
     }

@@ -9,6 +9,10 @@ import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.activemq.artemis.api.core.TransportConfiguration;
 import org.apache.activemq.artemis.core.config.Configuration;
@@ -42,6 +46,7 @@ public final class Broker implements AutoCloseable {
         ActiveMQServers.newActiveMQServer(
             configuration(address, port), null, new Doorkeeper(key), false);
     server.getServiceRegistry().addIncomingInterceptor(new SizeLimit());
+    server.getServiceRegistry().setPageExecutorService(quietPool());
   }
 
   /** Port 0 is any free one. With a key, every client has to give it as its password. */
@@ -94,6 +99,17 @@ public final class Broker implements AutoCloseable {
     } catch (IOException e) {
       throw taken(port);
     }
+  }
+
+  /** Artemis's own pool prints a stack trace for a task that comes while it is stopping. */
+  private static ExecutorService quietPool() {
+    return new ThreadPoolExecutor(
+        0,
+        Integer.MAX_VALUE,
+        1,
+        TimeUnit.SECONDS,
+        new SynchronousQueue<>(),
+        new ThreadPoolExecutor.DiscardPolicy());
   }
 
   private static BadInputException taken(int port) {

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import baja.error.BadInputException;
 import baja.link.key.Key;
 import baja.link.live.Allowance;
+import baja.link.live.PartLife;
+import baja.link.live.PartTurns;
 import baja.link.live.Picture;
 import baja.link.live.Status;
 import baja.link.mqtt.Topic;
@@ -34,9 +36,9 @@ public final class CarRadio {
   private final @Nullable Consumer<Command> commands;
   private final Allowance allowance = new Allowance(BYTES_PER_S, 10);
   private final Set<Status.Note> told = new HashSet<>();
+  private final PartTurns turns = new PartTurns();
   private Detail.@Nullable Receipt receipt;
   private int turn;
-  private int rounds;
   private double sentS = Double.NEGATIVE_INFINITY;
 
   /** Commands are taken only with a key: anybody can transmit. */
@@ -99,12 +101,10 @@ public final class CarRadio {
 
   private Detail routine(Picture picture) {
     Status status = picture.status();
-    List<String> parts = picture.worstFirst();
-    int others = parts.size() - WORST_PARTS;
+    List<String> parts = turns.order(picture, WORST_PARTS);
     int part = turn - 1 - status.alerts().size();
     if (part >= Math.min(parts.size(), WORST_PARTS + 1)) {
       turn = 0;
-      rounds++;
     }
     int now = turn++;
     if (now == 0) {
@@ -114,7 +114,9 @@ public final class CarRadio {
     if (part < 0) {
       return new Detail.Warning(status.alerts().get(now - 1));
     }
-    String position = parts.get(part < WORST_PARTS ? part : WORST_PARTS + rounds % others);
-    return new Detail.Life(position, Wire.given(picture.parts().get(position)));
+    String position = parts.get(part);
+    PartLife life = Wire.given(picture.parts().get(position));
+    turns.sent(position, life);
+    return new Detail.Life(position, life);
   }
 }

@@ -31,11 +31,14 @@ final class Heard {
     return receipts.contains(command);
   }
 
-  /** Empty until the car's name and every open alert have come once, lest it seem all clear. */
+  /**
+   * Empty until the car's name and every open alert have come once, and whenever alerts are open of
+   * which none has come, lest it seem all clear.
+   */
   Optional<Status> status(Reading reading) {
     alerts.keySet().removeIf(kind -> !reading.isOpen(kind));
     whole |= alerts.size() == Integer.bitCount(reading.openAlerts());
-    if (identity == null || !whole) {
+    if (identity == null || !whole || (alerts.isEmpty() && reading.openAlerts() != 0)) {
       return Optional.empty();
     }
     List<Status.Note> open = List.copyOf(alerts.values());

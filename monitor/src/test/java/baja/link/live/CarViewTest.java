@@ -54,6 +54,16 @@ class CarViewTest {
   }
 
   @Test
+  void aNewRunByRadioForgetsPartsThatMayHaveBeenSwapped() {
+    status("'run':1,'via':'radio'", 0);
+    view.accept(read("'life':{'pinion-2':[0.9,0.5,2,1,1]},'via':'radio'", Parts.class), 0);
+    assertThat(at(0).parts()).containsOnlyKeys("pinion-2");
+
+    status("'run':2,'via':'radio'", 60);
+    assertThat(at(60).parts()).isEmpty();
+  }
+
+  @Test
   void theRadioCountsOnlyWhileMqttIsSilent() {
     status("'run':1", 0);
     gauges("'time_s':5,'engine_rpm':3000", 0);

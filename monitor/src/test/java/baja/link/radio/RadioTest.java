@@ -97,6 +97,39 @@ class RadioTest {
   }
 
   @Test
+  void anAlertWhoseFrameWasLostDoesNotLookAllClear() {
+    start("two-stage", key, key);
+    run(10);
+    film.wear(0, 0.95);
+    air = sent -> picture.status().alerts().isEmpty() ? sent : new byte[0];
+    run(5);
+    air = UnaryOperator.identity();
+    pitLog.statuses.clear();
+    run(10);
+
+    assertThat(pitLog.statuses).isNotEmpty().allMatch(status -> status.worst() != null);
+  }
+
+  @Test
+  void aSwappedPartDoesNotWaitItsTurnEvenIfAFrameIsLost() {
+    start("three-speed", key, key);
+    for (int part = 0; part < 4; part++) {
+      film.wear(part, 0.3);
+    }
+    film.wear(3, 0.4);
+    run(10);
+    String swapped = film.car.parts().get(3).position();
+    assertThat(pitLog.life.get(swapped).get(0)).isGreaterThan(0.39);
+
+    film.wear(3, 0);
+    air = sent -> new byte[0];
+    run(4);
+    air = UnaryOperator.identity();
+    run(6);
+    assertThat(pitLog.life.get(swapped).get(0)).isLessThan(0.1);
+  }
+
+  @Test
   void commandsGetThroughNoiseWithTheShortOnesFirst() {
     start("two-stage", key, key);
     air = new Static(new Random(4), 0.002);
