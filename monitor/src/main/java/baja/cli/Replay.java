@@ -2,6 +2,7 @@ package baja.cli;
 
 import baja.logfile.Log;
 import baja.run.Paced;
+import baja.run.ReadAhead;
 import baja.run.Run;
 import baja.run.Runner;
 import baja.signal.SampleSource;
@@ -67,12 +68,11 @@ final class Replay {
 
   private void play(Log log, String event, boolean oneOfMany) throws IOException {
     String fingerprint = database == null ? "" : log.fingerprint();
-    try (SampleSource samples = LogOptions.open(log)) {
+    SampleSource opened = LogOptions.open(log);
+    try (SampleSource samples = speed == null ? new ReadAhead(opened) : new Paced(opened, speed)) {
       Run run =
           runner.replay(
-              speed == null ? samples : new Paced(samples, speed),
-              new ImportedLog(log.name(), fingerprint, System.currentTimeMillis()),
-              event);
+              samples, new ImportedLog(log.name(), fingerprint, System.currentTimeMillis()), event);
       result.add(run, log.name());
       List<String> said = new ArrayList<>(samples.warnings());
       said.addAll(run.monitor().warnings());

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -94,8 +95,7 @@ final class ReplayCommand implements Callable<Integer> {
           err.println("Warning: " + warning);
         };
     Uplink.Mode mode = db == null ? Uplink.Mode.PREVIEW : Uplink.Mode.REPLAY;
-    Commits commits = speed != null ? Commits.AS_SAVED : Commits.AT_THE_END;
-    CarDatabase database = db == null ? null : CarDatabase.open(db, car, commits, warnings);
+    CarDatabase database = db == null ? null : open(db, car, logs, warnings);
     // The runner closes last, because after Ctrl-C the JVM waits for nothing else.
     try (Runner runner =
             database == null ? Runner.unstored(car) : Runner.storing(car, database, warnings);
@@ -123,6 +123,26 @@ final class ReplayCommand implements Callable<Integer> {
       print(new ReplayOutput(result, database == null ? new Ledger(List.of()) : database.ledger()));
     }
     return ExitCode.OK;
+  }
+
+  /** Opening takes about as long as fingerprinting a race, so the two are done side by side. */
+  private CarDatabase open(Path file, Car car, List<Log> logs, Consumer<String> warnings) {
+    CompletableFuture<Void> fingerprints = CompletableFuture.runAsync(() -> fingerprint(logs));
+    CarDatabase database =
+        CarDatabase.open(
+            file, car, speed != null ? Commits.AS_SAVED : Commits.AT_THE_END, warnings);
+    fingerprints.join();
+    return database;
+  }
+
+  private static void fingerprint(List<Log> logs) {
+    try {
+      for (Log log : logs) {
+        log.fingerprint();
+      }
+    } catch (IOException | RuntimeException e) {
+      // The replay asks for that fingerprint again, and reports the failure then.
+    }
   }
 
   private void print(ReplayOutput output) {

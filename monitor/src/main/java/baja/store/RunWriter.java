@@ -119,7 +119,12 @@ public final class RunWriter implements StepListener {
 
   /** Hands everything so far to the storage thread. It waits for a slow disk only with a log. */
   public void save(List<String> sourceWarnings) {
-    gather(sourceWarnings, false);
+    if (database.commits() == CarDatabase.Commits.AS_SAVED) {
+      gather(sourceWarnings, false);
+    } else {
+      // No cut can keep half of this run, so its state need only be written at the end.
+      database.clerk().books().damage().advance(run, point(monitor.totals()));
+    }
     database.save(start.log() != null || samples == null);
   }
 

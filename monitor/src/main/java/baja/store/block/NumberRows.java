@@ -16,6 +16,9 @@ final class NumberRows {
   /** A sign, 16 digits, a point and a comma, with room for the row's brackets. */
   private static final int CELL_BYTES = 24;
 
+  /** Room for the longest text is four times the usual text, so it is used again. */
+  private static final ThreadLocal<byte[]> SCRATCH = ThreadLocal.withInitial(() -> new byte[0]);
+
   private final int[] decimals;
   private final long[] cells;
   private int size;
@@ -68,7 +71,10 @@ final class NumberRows {
 
   /** Written from the end backwards, the order in which a number gives up its digits. */
   byte[] json() {
-    byte[] text = new byte[size * CELL_BYTES + 2];
+    if (SCRATCH.get().length < size * CELL_BYTES + 2) {
+      SCRATCH.set(new byte[size * CELL_BYTES + 2]);
+    }
+    byte[] text = SCRATCH.get();
     int at = text.length;
     text[--at] = ']';
     for (int row = size - decimals.length; row >= 0; row -= decimals.length) {
