@@ -2,12 +2,13 @@ package baja.logfile;
 
 import baja.logfile.columns.Binding;
 import baja.logfile.columns.Choice;
+import baja.logfile.columns.DigitClock;
+import baja.logfile.columns.Scale;
 import baja.logfile.columns.TimeBase;
 import baja.logfile.table.ClockTime;
 import baja.logfile.table.DataRows;
 import baja.signal.Channel;
 import baja.signal.Sample;
-import baja.units.Unit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,8 @@ final class FileSource implements LogSource {
     bindings = choice.bindings().toArray(Binding[]::new);
     lastReadings = new double[bindings.length];
     Arrays.fill(lastReadings, Double.NaN);
-    rollover = choice.time() instanceof TimeBase.Clock ? Rollover.ofClock() : Rollover.ofCounter();
+    rollover =
+        choice.time() instanceof TimeBase.Counter ? Rollover.ofCounter() : Rollover.ofClock();
     rows = choice.table().open();
   }
 
@@ -46,7 +48,6 @@ final class FileSource implements LogSource {
     while (rows.next()) {
       double timeS = timeS();
       if (!Double.isNaN(timeS) && fill(into, timeS)) {
-
         samples++;
         repeats += timeS == lastTimeS ? 1 : 0;
         lastTimeS = timeS;
@@ -86,6 +87,9 @@ final class FileSource implements LogSource {
       column = clock.column().index();
       ClockTime time = ClockTime.parse(rows.text(column));
       stampS = time == null ? Double.NaN : time.seconds();
+    } else if (choice.time() instanceof TimeBase.Digits digits) {
+      column = digits.column().index();
+      stampS = DigitClock.seconds(rows.numberOrNaN(column));
     } else {
       return rows.position() / ((TimeBase.Rate) choice.time()).hz();
     }
@@ -100,7 +104,7 @@ final class FileSource implements LogSource {
     int column = binding.column().index();
     double number = rows.numberOrNaN(column);
     if (!Double.isNaN(number)) {
-      Unit unit = binding.unit();
+      Scale unit = binding.unit();
       return unit == null ? number : unit.toSi(number);
     }
     String text = rows.text(column);

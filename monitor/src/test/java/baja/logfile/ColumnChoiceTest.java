@@ -127,11 +127,27 @@ class ColumnChoiceTest {
         .containsExactly("output_torque");
   }
 
+  /** The column holds 10. By hand: 10 pulses a second from 6 teeth is 100 rpm. */
+  @ParameterizedTest
+  @CsvSource({
+    "input_speed, 1/6rev/s, 100",
+    "engine_speed, 1000rpm, 10000",
+    "input_torque, -N.m, -10",
+    "vehicle_speed, 0.1km/h, 1",
+    "throttle, 1/1000, 0.01"
+  })
+  void aUnitMayBeAMultiple(String channel, String unit, double value) throws IOException {
+    assertThat(Imported.from(beside("x"), channel + "=x:" + unit).of(channel)).containsOnly(value);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
+          engine_speed=3:0rpm  | or a multiple
+          input_speed=3:1/0rpm | or a multiple
+          time=1:-s            | or a multiple
           engine_speed         | write CHANNEL=COLUMN
           engine_speed=9       | names no column
           engine_speed=0       | names no column

@@ -39,6 +39,11 @@ class TimeColumnTest {
           time           | 12:59:59.8;12:59:59.9;01:00:00.0;01:00:00.1
           time           | 1 May 2025 9:00:00;1 May 2025 9:00:00.1;1-May-25 9:00:00.2;May 1 2025 9:00:00.3
           time           | 59:59.8;59:59.9;00:00.0;00:00.1
+          time           | 0 days 00:00:59.8;0 days 00:00:59.9;0 days 00:01:00;0 days 00:01:00.1
+          GPS Time       | 105959.8;105959.9;110000.0;110000.1
+          time           | 59.8;59.9;60.0;60.1
+          %time          | 5000000000;5100000000;5200000000;5300000000
+          time (ns)      | 0;100000000;200000000;300000000
           time_us        | 4294817296;4294917296;50000;150000
           time_us        | 2147333648;2147433648;-2147433648;-2147333648
           time_ms        | 65400;65500;64;164
@@ -83,6 +88,19 @@ class TimeColumnTest {
     Path differing = file("a_time,b_time,rpm\n100,100,1\n120,150,1\n140,200,1\n");
     assertThat(Imported.refusal(() -> Imported.from(differing)))
         .contains("--map time=1 or --map time=2");
+  }
+
+  @Test
+  void aLogSortedNewestFirstIsRefused() throws IOException {
+    Path file = stamped("time (s)", "12;11;10;9;8;7;6;5;4;3;2;1");
+    assertThat(Imported.refusal(() -> Imported.from(file))).contains("oldest first");
+  }
+
+  @Test
+  void aFineClockIsPreferredToOneOfWholeSeconds() throws IOException {
+    Path file =
+        file("time,millis,rpm\n9:00:00,0,1\n9:00:00,400,1\n9:00:00,800,1\n9:00:01,1200,1\n");
+    assertThat(Imported.from(file).of("time")).containsExactly(0.0, 0.4, 0.8, 1.2);
   }
 
   @Test

@@ -2,7 +2,6 @@ package baja.logfile.columns;
 
 import baja.logfile.table.Column;
 import baja.signal.Channel;
-import baja.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit null for a channel that has none
  * @param remark how the unit was settled, if nobody stated it; else empty
  */
-public record Binding(Channel channel, Column column, @Nullable Unit unit, String remark) {
+public record Binding(Channel channel, Column column, @Nullable Scale unit, String remark) {
   String describe() {
     return column.label() + (unit == null ? "" : ", " + unit.symbol()) + remark;
   }

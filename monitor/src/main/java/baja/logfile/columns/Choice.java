@@ -72,6 +72,8 @@ public record Choice(
       columns.put(Mapping.TIME, new Pointer(counter.column(), counter.unit()).written(table));
     } else if (time instanceof TimeBase.Clock clock) {
       columns.put(Mapping.TIME, new Pointer(clock.column(), null).written(table));
+    } else if (time instanceof TimeBase.Digits digits) {
+      columns.put(Mapping.TIME, new Pointer(digits.column(), null).written(table));
     }
     for (Binding binding : bindings) {
       columns.put(

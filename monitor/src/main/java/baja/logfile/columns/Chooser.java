@@ -99,7 +99,7 @@ final class Chooser {
           "%s holds text; choose another for --map %s=.".formatted(column.label(), channel.name()));
     }
     free.removeIf(meaning -> meaning.column().index() == column.index());
-    Unit unit = pointer.get().unit();
+    Scale unit = pointer.get().unit();
     bindings.add(
         unit != null
             ? new Binding(channel, column, unit, "")
@@ -156,18 +156,24 @@ final class Chooser {
       return Optional.of(new Binding(channel, column, null, ""));
     }
     if (!meaning.unit().isEmpty()) {
-      return meaning.unitOf(usual.dimension()).map(unit -> new Binding(channel, column, unit, ""));
+      return meaning
+          .unitOf(usual.dimension())
+          .map(unit -> new Binding(channel, column, Scale.of(unit), ""));
     }
     if (usual == Unit.WHOLE) {
       boolean isNative = table.columns().get(0).heading().equals("time (s)");
       return isNative && PedalScale.startsAsFraction(column)
-          ? Optional.of(new Binding(channel, column, usual, ""))
+          ? Optional.of(new Binding(channel, column, Scale.of(usual), ""))
           : PedalScale.of(table, column)
-              .map(unit -> new Binding(channel, column, unit, " (from the range of its values)"));
+              .map(
+                  unit ->
+                      new Binding(
+                          channel, column, Scale.of(unit), " (from the range of its values)"));
     }
     // Nearly everyone logs rpm and degrees; road speed and torque have no such custom.
     return mapped || usual == Unit.RPM || usual == Unit.DEGREE
-        ? Optional.of(new Binding(channel, column, usual, " (assumed: no unit is stated)"))
+        ? Optional.of(
+            new Binding(channel, column, Scale.of(usual), " (assumed: no unit is stated)"))
         : Optional.empty();
   }
 

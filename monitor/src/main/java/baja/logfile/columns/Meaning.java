@@ -16,6 +16,9 @@ import java.util.Set;
  * @param unit from the heading, the row of units or the name; empty if none is stated
  */
 record Meaning(Column column, Set<String> words, String unit) {
+  private static final Set<String> SHAFTS =
+      Set.of("engine", "primary", "secondary", "output", "wheel", "rpm", Words.UNIT + "Hz");
+
   static Meaning of(Column column) {
     List<String> all = new ArrayList<>(Words.of(column.name()));
     if (all.size() > 1 && column.name().matches("(?i)s\\P{L}.*")) {
@@ -79,11 +82,14 @@ record Meaning(Column column, Set<String> words, String unit) {
 
   /** Whether it looks like a speed or a torque that the user might want. */
   boolean mayMatter() {
+    List<String> named =
+        Words.of(column.name()).stream().filter(w -> !w.equals(Words.FILLER)).toList();
     return !words.contains(Words.OTHER)
         && (words.contains("torque")
             || isIn(Dimension.TORQUE)
             || isIn(Dimension.SPEED)
-            || Words.of(column.name()).contains("speed")
+            || named.contains("speed")
+            || (!column.hasKnownUnit() && SHAFTS.containsAll(named) && !named.isEmpty())
             || Optional.of(Unit.RPM).equals(unitOf(Dimension.ROTATION_SPEED)));
   }
 

@@ -5,12 +5,12 @@ import baja.logfile.table.Column;
 import baja.logfile.table.Table;
 import baja.units.Dimension;
 import baja.units.Unit;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The right side of a {@code --map}, found in a table. The unit is null unless it was given. */
-record Pointer(Column column, @Nullable Unit unit) {
+record Pointer(Column column, @Nullable Scale unit) {
   /** Empty if the table has no such column. A column's name may itself hold a colon. */
   static Optional<Pointer> find(
       Table table, String channel, String written, Optional<Dimension> dimension) {
@@ -18,7 +18,7 @@ record Pointer(Column column, @Nullable Unit unit) {
     if (colon > 0) {
       String unitText = written.substring(colon + 1).strip();
       Optional<Column> column = column(table, written.substring(0, colon).strip());
-      Optional<Unit> unit = dimension.flatMap(kind -> Unit.parse(unitText, kind));
+      Optional<Scale> unit = dimension.flatMap(kind -> Scale.parse(unitText, kind));
       if (column.isPresent() && unit.isPresent()) {
         return Optional.of(new Pointer(column.get(), unit.get()));
       }
@@ -36,9 +36,12 @@ record Pointer(Column column, @Nullable Unit unit) {
     return column(table, written).map(column -> new Pointer(column, null));
   }
 
-  /** Such as {@code km/h, m/s, mph, kn}. */
-  static String units(Dimension dimension) {
-    return Unit.all(dimension).stream().map(Unit::symbol).collect(Collectors.joining(", "));
+  /** Such as {@code km/h, m/s, mph, kn, or a multiple such as 0.1km/h}. */
+  private static String units(Dimension dimension) {
+    List<String> symbols = Unit.all(dimension).stream().map(Unit::symbol).toList();
+    return String.join(", ", symbols)
+        + ", or a multiple such as "
+        + (dimension == Dimension.FRACTION ? "1/1023" : "0.1" + symbols.get(0));
   }
 
   /** The option that reads a channel from a column, with a unit to fill in where it has one. */
@@ -47,7 +50,7 @@ record Pointer(Column column, @Nullable Unit unit) {
         .formatted(
             channel,
             column,
-            dimension.map(kind -> ":UNIT (UNIT is one of " + units(kind) + ")").orElse(""));
+            dimension.map(kind -> ":UNIT (UNIT is " + units(kind) + ")").orElse(""));
   }
 
   /** As it is saved: by name where that is sure to find it again, so that columns may move. */

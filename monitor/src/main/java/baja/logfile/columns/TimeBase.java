@@ -1,14 +1,13 @@
 package baja.logfile.columns;
 
 import baja.logfile.table.Column;
-import baja.units.Unit;
 
 /** Where a row's time comes from. */
 public sealed interface TimeBase {
   String describe();
 
   /** A column of numbers. The remark says how the unit was settled, if nobody stated it. */
-  record Counter(Column column, Unit unit, String remark) implements TimeBase {
+  record Counter(Column column, Scale unit, String remark) implements TimeBase {
     @Override
     public String describe() {
       return column.label() + ", " + unit.symbol() + remark;
@@ -20,6 +19,14 @@ public sealed interface TimeBase {
     @Override
     public String describe() {
       return column.label() + (hasHours ? ", h:min:s" : ", min:s");
+    }
+  }
+
+  /** A column of {@link DigitClock} times. */
+  record Digits(Column column) implements TimeBase {
+    @Override
+    public String describe() {
+      return column.label() + ", hhmmss (it goes from 59 to the next hundred)";
     }
   }
 

@@ -6,13 +6,12 @@ import baja.logfile.table.Column;
 import baja.logfile.table.Table;
 import baja.units.Dimension;
 import baja.units.Unit;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +45,8 @@ public final class TimeChooser {
     return NAMES.stream().anyMatch(name -> name.test(meaning));
   }
 
-  static TimeBase choose(Table table, List<Meaning> meanings, @Nullable String given, double hz) {
+  static TimeBase choose(Table table, List<Meaning> meanings, @Nullable String given, double hz)
+      throws IOException {
     boolean mapped = given != null && !given.equalsIgnoreCase(Mapping.NO_COLUMN);
     if (!Double.isNaN(hz)) {
       if (mapped) {
@@ -67,7 +67,7 @@ public final class TimeChooser {
     return settle(table, Meaning.of(pointer.column()), pointer.unit());
   }
 
-  private static TimeBase recognise(Table table, List<Meaning> meanings) {
+  private static TimeBase recognise(Table table, List<Meaning> meanings) throws IOException {
     List<Predicate<Meaning>> tests = new ArrayList<>(NAMES);
     tests.add(meaning -> meaning.column().name().isEmpty() && clockOf(meaning.column()) != null);
     List<Meaning> clocks =
@@ -75,38 +75,62 @@ public final class TimeChooser {
             .filter(
                 meaning -> tests.stream().anyMatch(test -> test.test(meaning)) && runsOn(meaning))
             .toList();
-    // In a sparse log, only the logger's own clock is in every row.
-    int fullest = clocks.stream().mapToInt(m -> m.column().samples().size()).max().orElse(0);
+    List<Meaning> best = fullestAndFinest(clocks);
     for (Predicate<Meaning> test : tests) {
-      List<Meaning> found =
-          clocks.stream()
-              .filter(test)
-              .filter(meaning -> meaning.column().samples().size() >= FULL_SHARE * fullest)
-              .toList();
-      if (found.stream().anyMatch(other -> !agree(found.get(0), other))) {
-        throw table.refusal(
-            "more than one column could be the time; choose with "
-                + String.join(
-                    " or ",
-                    found.stream().map(m -> "--map time=" + (m.column().index() + 1)).toList())
-                + ".");
-      }
+      List<Meaning> found = best.stream().filter(test).toList();
       if (!found.isEmpty()) {
+        requireAgreement(table, found, clocks);
         return settle(table, found.get(0), null);
       }
     }
-    Column likely =
+    String likely =
         table.columns().stream()
-            .filter(column -> column.sampleValues().length > 1 && neverStands(column))
+            .filter(column -> Steps.of(column).alwaysRises())
+            .map(column -> String.valueOf(column.index() + 1))
             .findFirst()
-            .orElse(table.columns().get(0));
+            .orElse("COLUMN");
     throw table.refusal(
-        "no column is named as the time; name the columns, as in --map time=%d:ms --map engine_speed=COLUMN --map input_speed=COLUMN, or give the rows a second with --rate."
-            .formatted(likely.index() + 1));
+        "no column is named as the time; name the columns, as in --map time=%s:ms --map engine_speed=COLUMN --map input_speed=COLUMN, or give the rows a second with --rate."
+            .formatted(likely));
   }
 
-  private static TimeBase settle(Table table, Meaning meaning, @Nullable Unit given) {
+  /** In a sparse log only the logger's own clock is in every row; a calendar clock often stands. */
+  private static List<Meaning> fullestAndFinest(List<Meaning> clocks) {
+    int fullest = clocks.stream().mapToInt(m -> m.column().samples().size()).max().orElse(0);
+    List<Meaning> full =
+        clocks.stream().filter(m -> m.column().samples().size() >= FULL_SHARE * fullest).toList();
+    List<Meaning> fine = full.stream().filter(m -> Steps.of(m.column()).isFine()).toList();
+    return fine.isEmpty() ? full : fine;
+  }
+
+  private static void requireAgreement(Table table, List<Meaning> found, List<Meaning> clocks) {
+    Meaning first = found.get(0);
+    String heading = first.column().heading();
+    if (!heading.isEmpty()
+        && clocks.stream()
+            .anyMatch(m -> m.column().heading().equals(heading) && !agree(first, m))) {
+      throw table.refusal(
+          "its channels have time columns of their own; save each channel with its time as a file,"
+              + " and give the files together.");
+    }
+    if (found.stream().anyMatch(other -> !agree(first, other))) {
+      List<String> options =
+          found.stream().map(m -> "--map time=" + (m.column().index() + 1)).toList();
+      throw table.refusal(
+          "more than one column could be the time; choose with %s."
+              .formatted(String.join(" or ", options)));
+    }
+  }
+
+  private static TimeBase settle(Table table, Meaning meaning, @Nullable Scale given)
+      throws IOException {
     Column column = meaning.column();
+    if (Steps.of(column).getsNowhere()) {
+      throw table.refusal(
+          column.label()
+              + " does not rise as a time does; sort the rows oldest first, choose another with"
+              + " --map time=, or give the rows a second with --rate.");
+    }
     ClockTime clock = clockOf(column);
     if (clock != null) {
       return new TimeBase.Clock(column, clock.hasHours());
@@ -114,15 +138,25 @@ public final class TimeChooser {
     if (column.sampleValues().length == 0) {
       throw table.refusal(column.label() + " holds no times; choose another with --map time=.");
     }
-    Unit stated = given != null ? given : meaning.unitOf(Dimension.TIME).orElse(null);
-    if (stated != null) {
-      return new TimeBase.Counter(column, stated, "");
-    }
-    double step = usualStep(column);
-    List<Unit> possible =
+    Scale stated = given != null ? given : Scale.parse(meaning.unit(), Dimension.TIME).orElse(null);
+    return stated != null ? new TimeBase.Counter(column, stated, "") : fromSteps(table, meaning);
+  }
+
+  /** Takes the only unit that gives a likely rate. */
+  private static TimeBase fromSteps(Table table, Meaning meaning) throws IOException {
+    Column column = meaning.column();
+    double step = Steps.of(column).usual();
+    List<Scale> possible =
         Stream.of(Unit.SECOND, Unit.MILLISECOND, Unit.MICROSECOND)
-            .filter(u -> u.toSi(step) >= SHORTEST_STEP_S && u.toSi(step) < LONGEST_STEP_S)
+            .map(Scale::of)
+            .filter(unit -> isLikely(unit.toSi(step)))
             .toList();
+    if (possible.isEmpty() && isLikely(Scale.NANOSECOND.toSi(step))) {
+      possible = List.of(Scale.NANOSECOND);
+    }
+    if (possible.contains(Scale.of(Unit.SECOND)) && DigitClock.isIn(table, column)) {
+      return new TimeBase.Digits(column);
+    }
     if (possible.size() != 1 || !meaning.unit().isEmpty()) {
       throw table.refusal(
           "the unit of time in %s is not clear; add %s."
@@ -130,11 +164,15 @@ public final class TimeChooser {
                   column.label(),
                   Pointer.option(Mapping.TIME, String.valueOf(column.index() + 1), TIME)));
     }
-    Unit unit = possible.get(0);
+    Scale unit = possible.get(0);
     return new TimeBase.Counter(
         column,
         unit,
         " (no unit is stated; this gives %.1f rows a second)".formatted(1 / unit.toSi(step)));
+  }
+
+  private static boolean isLikely(double stepS) {
+    return stepS >= SHORTEST_STEP_S && stepS < LONGEST_STEP_S;
   }
 
   /** The first of the column's clock times; null unless most of its cells are such. */
@@ -146,31 +184,19 @@ public final class TimeChooser {
 
   /** Tells a clock from a duration or a date that has "time" in its name. */
   private static boolean runsOn(Meaning meaning) {
-    double[] steps = steps(meaning.column());
-    long up = Arrays.stream(steps).filter(step -> step > 0).count();
-    long down = Arrays.stream(steps).filter(step -> step < 0).count();
+    Steps steps = Steps.of(meaning.column());
     boolean beyondDoubt = meaning.is("time") && meaning.isIn(Dimension.TIME);
-    return beyondDoubt || up > 2 * down || (meaning.is("time") && up > down);
-  }
-
-  private static boolean neverStands(Column column) {
-    return Arrays.stream(steps(column)).allMatch(step -> step > 0);
+    return beyondDoubt
+        || steps.up() > 2 * steps.down()
+        || (meaning.is("time") && (steps.up() > steps.down() || steps.onlyFalls()));
   }
 
   private static boolean agree(Meaning one, Meaning other) {
-    double a = usualStep(one.column()) * one.unitOf(Dimension.TIME).orElse(Unit.SECOND).toSi(1);
-    double b = usualStep(other.column()) * other.unitOf(Dimension.TIME).orElse(Unit.SECOND).toSi(1);
-    return one.column().index() == other.column().index() || Math.abs(a - b) <= AGREEMENT * a;
+    return one.column().index() == other.column().index()
+        || Math.abs(usualStepS(one) - usualStepS(other)) <= AGREEMENT * usualStepS(one);
   }
 
-  /** The median step forward; NaN if there is none. */
-  private static double usualStep(Column column) {
-    double[] up = Arrays.stream(steps(column)).filter(step -> step > 0).sorted().toArray();
-    return up.length == 0 ? Double.NaN : up[(up.length - 1) / 2];
-  }
-
-  private static double[] steps(Column column) {
-    double[] values = column.sampleValues();
-    return IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
+  private static double usualStepS(Meaning clock) {
+    return clock.unitOf(Dimension.TIME).orElse(Unit.SECOND).toSi(Steps.of(clock.column()).usual());
   }
 }

@@ -36,7 +36,7 @@ final class Words {
       wheel wheels roda rodas
       vehicle veh car ground veiculo carro
       gps gnss
-      speed spd vel velocity velocidade
+      speed spd vel velocity velocidade vss
       rpm rotacao giro tach tacho
       torque
       gear marcha
@@ -86,6 +86,8 @@ final class Words {
     String plain =
         Normalizer.normalize(heading, Normalizer.Form.NFKD)
             .replaceAll("\\p{M}", "")
+            // What LabVIEW and ROS call their time.
+            .replaceAll("(?i)^(X_Value|%time)$", "time")
             .replaceAll("(?i)(km|rad)[/_ ]([hs])(?!\\p{L})", "$1$2")
             .replaceAll("(?i)(?<!\\p{L})m[/_]s(?![\\p{L}^/2])", "mps")
             // A factor, as in RPM/1000; but not a range, as in 0-100.

@@ -24,7 +24,7 @@ public record ClockTime(double seconds, Form form) {
       Pattern.compile(
           "(?:(?:(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)"
               + "|\\d\\d?[-/. ](?:\\d\\d?|\\p{L}{3,9})[-/. ]\\d{2,4}"
-              + "|\\p{L}{3,9} \\d\\d?,? \\d{4})[T _,]+)?"
+              + "|\\p{L}{3,9} \\d\\d?,? \\d{4}|\\d+ days?)[T _,]+)?"
               + "(?:(?<hour>\\d{1,7}):)?(?<minute>\\d{1,4}):(?<second>[0-5]?\\d)"
               + "(?:[.,](?<fraction>\\d{1,9})|:(?<ms>\\d{3}))?"
               + "\\h?(?:(?<half>[AP])M)?\\h?(?:Z|UTC|(?<zone>[+-]\\d\\d):?(?<zoneMinute>\\d\\d)?)?",

@@ -70,7 +70,7 @@ public final class DataRows implements Closeable {
     }
     if (line.values() == 0 && line.words() > 0) {
       checkNewHeader(line);
-      messages.add(row, 0);
+      messages.add(row, line.kinds().indexOf(CellKind.WORD));
       return false;
     }
     // Too few cells: characters were lost. Too many numbers: two rows ran together.
@@ -117,7 +117,7 @@ public final class DataRows implements Closeable {
 
   /** Whether the file stops in this cell, so that digits may be missing from it. */
   public boolean mayBeCut(int column) {
-    return row.isOpenEnded() && column == row.count() - 1;
+    return row.isOpenEnded(column);
   }
 
   /** Counts the row as one that was cut short. */

@@ -41,6 +41,7 @@ record Layout(
     if (header != null) {
       units = isUnits(head.get(names + 1)) ? head.get(names + 1) : null;
       start = names + (units == null ? 1 : 2);
+      start += units != null && isThirdHeading(head, start) ? 1 : 0;
     }
     long firstLine = head.get(start).number();
     List<Line> data = fitting.stream().filter(line -> line.number() >= firstLine).toList();
@@ -66,6 +67,9 @@ record Layout(
     for (int i = lines.size() - 1; i >= 0; i--) {
       Line line = lines.get(i);
       if (shape.isNamedBy(line)) {
+        if (i > 1 && !isUnits(line) && namesSources(line, lines.get(i - 1), lines.get(i - 2))) {
+          return i - 2;
+        }
         boolean unitsOfLineAbove =
             i > 0
                 && isUnits(line)
@@ -75,6 +79,24 @@ record Layout(
       }
     }
     return -1;
+  }
+
+  /** RaceChrono says under the units which device each column came from, and so repeats itself. */
+  private static boolean namesSources(Line line, Line units, Line names) {
+    return line.kind(0) == CellKind.BLANK && isUnits(units) && names.words() > line.words();
+  }
+
+  /** Whether the line under the units holds the columns' sources, or AiM's channel numbers. */
+  private static boolean isThirdHeading(List<Line> head, int index) {
+    if (index + 1 >= head.size()) {
+      return false;
+    }
+    Line line = head.get(index);
+    List<String> cells = line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    boolean counts =
+        IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(String.valueOf(i + 1)));
+    boolean blankBelow = head.get(index + 1).number() > line.number() + 1;
+    return (counts && blankBelow) || (line.kind(0) == CellKind.BLANK && line.values() == 0);
   }
 
   private static boolean isUnits(Line line) {
@@ -109,8 +131,10 @@ record Layout(
 
   /** With a name too many or too few, nobody can say which column each belongs to. */
   private static boolean linesUp(Line header, List<Line> data) {
+    // LabVIEW always heads a column of comments, and writes no cell unless there is one.
     int names = header.filled().size();
-    return data.stream().anyMatch(line -> line.width() >= names)
+    int needed = header.cell(names - 1).matches("(?i)comments?|notes?") ? names - 1 : names;
+    return data.stream().anyMatch(line -> line.width() >= needed)
         && 2 * data.stream().filter(line -> line.filled().size() <= header.width()).count()
             > data.size();
   }

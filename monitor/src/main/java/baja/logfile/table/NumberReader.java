@@ -68,7 +68,6 @@ final class NumberReader {
   }
 
   private boolean separatesThousands(char mark, Row row) throws IOException {
-
     if (decimalMark == null) {
       decimalMark = DecimalEvidence.markOf(table, column.index(), row);
     }

@@ -10,12 +10,16 @@ final class Row {
   private int[] bounds = new int[32];
   private int count;
   private long line;
-  private boolean openEnded;
+  private int openCell = -1;
 
   void begin(long lineNumber) {
     line = lineNumber;
-    openEnded = false;
+    openCell = -1;
     count = 0;
+  }
+
+  void add(String cell) {
+    add(cell.toCharArray(), 0, cell.length());
   }
 
   void add(char[] source, int offset, int length) {
@@ -25,7 +29,7 @@ final class Row {
       from++;
     }
     while (to > from && isPadding(source[to - 1])) {
-      openEnded = source[--to] == WholeLines.OPEN_END;
+      openCell = source[--to] == WholeLines.OPEN_END ? count : openCell;
     }
     int start = bounds[count];
     int end = start + to - from;
@@ -43,9 +47,9 @@ final class Row {
     return line;
   }
 
-  /** Whether the file ends in this row's last cell, with no line break after it. */
-  boolean isOpenEnded() {
-    return openEnded;
+  /** Whether the file ends in this cell, with no line break after it. */
+  boolean isOpenEnded(int cell) {
+    return cell == openCell;
   }
 
   int count() {

@@ -47,9 +47,11 @@ public final class Tables {
       throw new BadInputException(file + ": a database, not a log; give a CSV or xlsx file.");
     }
     Optional<Table> table =
-        start.startsWith(ZIP)
-            ? inWorkbook(file, options)
-            : Table.in(file, TextGrid.sniff(file), options);
+        start.startsWith(ZIP) ? inWorkbook(file, options) : Table.in(file, text(file), options);
+    Optional<Grid> regrouped = table.flatMap(RowPerReading::grid);
+    if (regrouped.isPresent()) {
+      table = Table.in(file, regrouped.get(), options);
+    }
     return table.orElseThrow(
         () ->
             new BadInputException(
@@ -68,6 +70,16 @@ public final class Tables {
           .orElse(table);
     }
     return table;
+  }
+
+  private static Grid text(Path file) throws IOException {
+    List<CapturedLine> head = CapturedLine.head(file);
+    if (2 * head.stream().filter(CapturedLine::hasControlCharacter).count() > head.size()) {
+      throw new BadInputException(
+          file + ": a binary file; export it as CSV from the logger's own software.");
+    }
+    Optional<Grid> captured = LabelledLines.grid(file, head).or(() -> CapturedGrid.of(file, head));
+    return captured.isPresent() ? captured.get() : TextGrid.sniff(file);
   }
 
   private static Optional<Table> inWorkbook(Path file, TableOptions options) throws IOException {

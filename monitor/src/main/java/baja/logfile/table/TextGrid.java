@@ -31,6 +31,11 @@ record TextGrid(Path file, char separator) implements Grid {
     return new TextGrid(file, '|');
   }
 
+  /** A cell for each line: zeros are dropped from the text, so none is there to part it. */
+  static TextGrid unsplit(Path file) {
+    return new TextGrid(file, '\0');
+  }
+
   private long score(List<Line> head) {
     // A header has no say: RaceCapture's is full of bars and numbers.
     boolean startsWithHeader = !head.isEmpty() && head.get(0).words() > 0;

@@ -43,8 +43,7 @@ final class WorksheetRows implements Rows {
       var row = rows.next();
       into.begin(row.getRowNum());
       for (Cell cell : row) {
-        char[] text = text(cell).toCharArray();
-        into.add(text, 0, text.length);
+        into.add(text(cell));
       }
       cells += into.count();
       return true;

@@ -1,0 +1,45 @@
+package baja.logfile.columns;
+
+import baja.units.Dimension;
+import baja.units.Unit;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What one count of a column is worth: a unit, or a multiple of one such as {@code 1/6rev/s}. */
+public record Scale(String symbol, double factor, Unit unit) {
+  static final Scale NANOSECOND = new Scale("ns", 1e-9, Unit.SECOND);
+
+  private static final Pattern MULTIPLE =
+      Pattern.compile("(-?)(\\d*\\.?\\d+(?:[eE][+-]?\\d+)?)?(?:/(\\d*\\.?\\d+))?(.*)");
+
+  static Scale of(Unit unit) {
+    return new Scale(unit.symbol(), 1, unit);
+  }
+
+  static Optional<Scale> parse(String text, Dimension dimension) {
+    if (dimension == Dimension.TIME && text.equalsIgnoreCase(NANOSECOND.symbol)) {
+      return Optional.of(NANOSECOND);
+    }
+    Optional<Unit> plain = Unit.parse(text, dimension);
+    Matcher parts = MULTIPLE.matcher(text);
+    if ((plain.isPresent() && !text.startsWith("-")) || !parts.matches()) {
+      return plain.map(Scale::of);
+    }
+    double size = number(parts, 2) / number(parts, 3);
+    double factor = parts.group(1).isEmpty() ? size : -size;
+    boolean isShare = dimension == Dimension.FRACTION && size != 1 && parts.group(4).isBlank();
+    return (isShare ? Optional.of(Unit.WHOLE) : Unit.parse(parts.group(4), dimension))
+        .filter(any -> size > 0 && Double.isFinite(size))
+        .filter(any -> factor > 0 || dimension != Dimension.TIME)
+        .map(unit -> new Scale(text, factor, unit));
+  }
+
+  public double toSi(double value) {
+    return unit.toSi(value * factor);
+  }
+
+  private static double number(Matcher parts, int group) {
+    return parts.group(group) == null ? 1 : Double.parseDouble(parts.group(group));
+  }
+}
