@@ -4,8 +4,10 @@ import baja.alert.Alert;
 import baja.link.LinkHealth;
 import baja.link.live.LiveState;
 import baja.link.live.Shaft;
+import baja.store.Command;
 import baja.torque.TorqueSource;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,9 @@ final class Frames {
       @Nullable Integer drive,
       Map<String, Shaft> shafts,
       List<String> loadedStages) {}
+
+  /** A bare list in a map would lose its element type, and each command its {@code type}. */
+  record Commands(@JsonValue List<Command> all) {}
 
   private final Garage garage;
   private final boolean simulated;
@@ -89,7 +94,7 @@ final class Frames {
   private static void describe(Bay bay, Map<String, @Nullable Object> frame) {
     Filed filed = bay.filed();
     frame.put("layout", filed.layout());
-    frame.put("waiting", filed.waiting());
+    frame.put("waiting", new Commands(filed.waiting()));
     frame.put("outcomes", filed.outcomes());
     frame.put("alerts", bay.alerts());
     LiveState live = bay.live().orElse(null);

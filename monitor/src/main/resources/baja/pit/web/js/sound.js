@@ -16,7 +16,7 @@ export function startSound() {
   // The button's own listener runs first, so the click that enables the sound does not mute it.
   byId("sound").addEventListener("click", () => (muted = audio != null && !muted));
   byId("sound-test").addEventListener("click", () => allow().then(play));
-  document.addEventListener("click", allow);
+  document.addEventListener("click", (event) => event.isTrusted && allow());
 }
 
 /** @param {View} view */

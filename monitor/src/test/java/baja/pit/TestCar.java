@@ -1,0 +1,92 @@
+package baja.pit;
+
+import baja.car.Car;
+import baja.link.Uplink;
+import baja.link.UplinkSettings;
+import baja.run.Paced;
+import baja.run.Runner;
+import baja.signal.Channel;
+import baja.signal.Sample;
+import baja.signal.SampleSource;
+import baja.store.Command;
+import baja.store.When;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A car with a real database and uplink, whose sensors read whatever the test says. */
+final class TestCar implements AutoCloseable {
+  private static final double RATE_HZ = 50;
+
+  private final Map<String, Double> readings;
+  private final Runner runner;
+  private final Uplink uplink;
+  private final CompletableFuture<Void> driving;
+  private boolean off;
+
+  /** The readings are by channel, in a native log's units. */
+  TestCar(Car car, Path db, UplinkSettings link, Map<String, Double> first) {
+    readings = new ConcurrentHashMap<>(first);
+    runner = Runner.live(car, db, System.err::println);
+    uplink = Uplink.attach(runner, link, Uplink.Mode.RECORD, unused -> {});
+    driving = CompletableFuture.runAsync(this::drive, work -> new Thread(work, "car").start());
+  }
+
+  /** NaN silences the sensor. */
+  void read(String channel, double value) {
+    readings.put(channel, value);
+  }
+
+  void fit(String position, String serial, double lifeUsed, String note) {
+    runner.submit(
+        new Command.Install(Command.newId(), position, serial, lifeUsed, 0, When.NOW, note));
+  }
+
+  /** As the kill switch does it: the pit hears no goodbye. */
+  @Override
+  public void close() {
+    if (!off) {
+      off = true;
+      uplink.close();
+      runner.stop();
+      driving.join();
+      runner.close();
+    }
+  }
+
+  private void drive() {
+    try {
+      runner.record(new Paced(new Sensors(), 1), "Endurance");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private final class Sensors implements SampleSource {
+    private final List<Channel> channels =
+        readings.keySet().stream().sorted().map(name -> Channel.named(name).orElseThrow()).toList();
+    private int count;
+
+    @Override
+    public List<Channel> channels() {
+      return channels;
+    }
+
+    @Override
+    public boolean next(Sample into) {
+      into.start(count++ / RATE_HZ);
+      // A reading that never moves at all would be taken for a stuck sensor.
+      double tremor = 1 + (count % 2 == 0 ? 1e-4 : -1e-4);
+      for (int i = 0; i < channels.size(); i++) {
+        Channel channel = channels.get(i);
+        double reading = readings.get(channel.name());
+        into.set(i, channel.fromPlain(channel.name().contains("_") ? reading * tremor : reading));
+      }
+      return true;
+    }
+  }
+}
