@@ -40,7 +40,7 @@ class DemoTest {
     Path db = folder.resolve("car.db");
     for (int run = 1; run <= 2; run++) {
       String worn;
-      try (DemoCar car = new DemoCar(db, System.err::println)) {
+      try (DemoCar car = new DemoCar(db, unused -> {})) {
         worn = car.wornPart();
         car.drive(DemoCar.simulator(TWO_MINUTES_S));
       }
