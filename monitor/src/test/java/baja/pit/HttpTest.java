@@ -89,8 +89,13 @@ class HttpTest {
     assertThat(statusLine("/api/state", "Host: other.test")).contains("403");
     assertThat(statusLine("/api/state", "Host: localhost")).contains("200");
     String upgrade =
-        "Host: localhost\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
-            + "Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n";
+        """
+        Host: localhost\r
+        Connection: Upgrade\r
+        Upgrade: websocket\r
+        Sec-WebSocket-Version: 13\r
+        Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r
+        """;
     assertThat(statusLine("/page/live", upgrade + "Origin: http://other.test")).contains("403");
     assertThat(statusLine("/page/live", upgrade + "Origin: http://localhost")).contains("101");
     assertNothingWasAsked();
