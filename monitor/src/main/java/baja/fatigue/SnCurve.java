@@ -66,6 +66,11 @@ public final class SnCurve {
     return longLife == null ? Double.POSITIVE_INFINITY : longLife.exponent;
   }
 
+  /** The line that holds at a stress, carried on past its ends to this many cycles. */
+  public double lineAt(double stress, double cycles) {
+    return (stress >= kneeStress || longLife == null ? finite : longLife).strength(cycles);
+  }
+
   /** The stress that lasts this many cycles. */
   public double strength(double cycles) {
     double stress = finite.strength(cycles);

@@ -18,6 +18,7 @@ public final class PartWear {
   static final double[] UNLOADED = {0};
 
   private final Part part;
+  private final List<Mode> modes;
   private final double lowLoad;
   private final double highLoad;
 
@@ -40,15 +41,16 @@ public final class PartWear {
   /** Loads may be wrong by this fraction either way. */
   public PartWear(Part part, double uncertainty) {
     this.part = part;
+    modes = part.modes();
     lowLoad = 1 - uncertainty;
     highLoad = 1 + uncertainty;
-    counted = new Tally[SIDES * part.modes().size()];
+    counted = new Tally[SIDES * modes.size()];
     earlier = new Damage[counted.length];
     for (int i = 0; i < counted.length; i++) {
-      counted[i] = new Tally(part.modes().get(i / SIDES), uncertainty);
+      counted[i] = new Tally(modes.get(i / SIDES), uncertainty);
       earlier[i] = Damage.ZERO;
     }
-    open = new Tally(part.modes().get(0), uncertainty);
+    open = new Tally(modes.get(0), uncertainty);
     intoOpen = (fromNm, toNm, count) -> swing(open, fromNm, toNm, count);
     rainflow.restore(UNLOADED);
   }
@@ -108,25 +110,25 @@ public final class PartWear {
   public PartDamage damage() {
     refreshOpen();
     List<PartDamage.Entry> entries = new ArrayList<>();
-    for (int mode = 0; mode < part.modes().size(); mode++) {
-      List<String> sides = part.modes().get(mode).sides();
+    for (int mode = 0; mode < modes.size(); mode++) {
+      List<String> sides = modes.get(mode).sides();
       for (int side = 0; side < sides.size(); side++) {
         int i = SIDES * mode + side;
         Damage sum = i == 0 ? counted[0].damage().plus(open.damage()) : counted[i].damage();
         // Taking off a restored residue may round to just below zero.
         Damage damage =
             new Damage(Math.max(0, sum.nominal()), Math.max(0, sum.low()), Math.max(0, sum.high()));
-        entries.add(new PartDamage.Entry(part.modes().get(mode).name(), sides.get(side), damage));
+        entries.add(new PartDamage.Entry(modes.get(mode).name(), sides.get(side), damage));
       }
     }
     return new PartDamage(entries);
   }
 
   void setEarlier(PartDamage damage) {
-    for (int mode = 0; mode < part.modes().size(); mode++) {
-      List<String> sides = part.modes().get(mode).sides();
+    for (int mode = 0; mode < modes.size(); mode++) {
+      List<String> sides = modes.get(mode).sides();
       for (int side = 0; side < sides.size(); side++) {
-        earlier[SIDES * mode + side] = damage.of(part.modes().get(mode).name(), sides.get(side));
+        earlier[SIDES * mode + side] = damage.of(modes.get(mode).name(), sides.get(side));
       }
     }
   }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds the word that a user probably meant. */
-final class Spelling {
+public final class Spelling {
   private static final int MAX_LISTED = 30;
   private static final int MAX_LENGTH = 80;
 
@@ -24,7 +24,7 @@ final class Spelling {
   }
 
   /** The remedy for an unknown word: the likely one, or else all of them. */
-  static String remedy(String written, Collection<String> known) {
+  public static String remedy(String written, Collection<String> known) {
     if (known.isEmpty()) {
       return "there is none to choose from yet";
     }

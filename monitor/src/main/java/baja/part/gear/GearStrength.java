@@ -37,8 +37,7 @@ public record GearStrength(
     sheet.given("temperature factor", "KT", kt);
     sheet.given("reliability factor", "KR", kr);
     sheet.given("allowable bending stress", "St", stPa, MEGAPASCAL);
-    sheet.given(
-        "bending life factor at N", "Y_N", treatment.bending(1, pastKnee).strength(designCycles));
+    lifeFactor("bending", "Y_N", treatment.bending(1, pastKnee), sheet);
     sheet.derive(
         reversed ? "bending strength, reversed" : "bending strength",
         "S_b",
@@ -46,8 +45,7 @@ public record GearStrength(
         bending().strength(designCycles),
         MEGAPASCAL);
     sheet.given("allowable contact stress", "Sc", scPa, MEGAPASCAL);
-    sheet.given(
-        "pitting life factor at N", "Z_N", treatment.pitting(1, pastKnee).strength(designCycles));
+    lifeFactor("pitting", "Z_N", treatment.pitting(1, pastKnee), sheet);
     sheet.given("hardness ratio factor", "CH", ch);
     sheet.derive(
         "pitting strength",
@@ -55,5 +53,16 @@ public record GearStrength(
         "Sc * Z_N * CH / (KT * KR)",
         pitting().strength(designCycles),
         MEGAPASCAL);
+  }
+
+  private void lifeFactor(String mode, String symbol, SnCurve curve, Worksheet sheet) {
+    double factor = curve.strength(designCycles);
+    double fall = -1 / curve.exponentAt(factor);
+    // Past an endurance limit the curve is level, and has no formula.
+    String formula =
+        curve.lineAt(factor, designCycles) == factor
+            ? Worksheet.figures(curve.lineAt(factor, 1)) + " * N^(" + Worksheet.figures(fall) + ")"
+            : "";
+    sheet.derive(mode + " life factor", symbol, formula, factor);
   }
 }

@@ -53,6 +53,16 @@ public enum Criterion {
     };
   }
 
+  /** Of {@link #strengthLeft}. */
+  String strengthLeftFormula() {
+    return switch (this) {
+      case GOODMAN -> "(1 - sigma_m / Sut)";
+      case SODERBERG, SODERBERG_TRESCA -> "(1 - sigma_m / Sy)";
+      case GERBER -> "(1 - (sigma_m / Sut)^2)";
+      case ELLIPTIC -> "sqrt(1 - (sigma_m / Sy)^2)";
+    };
+  }
+
   /** Of the safety factor: in bending and shear (s, t) for Tresca, else in von Mises (sigma). */
   String formula(boolean withShear) {
     return this == SODERBERG_TRESCA && !withShear ? SODERBERG.formula : formula;

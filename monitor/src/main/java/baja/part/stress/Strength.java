@@ -76,6 +76,15 @@ public record Strength(
     sheet.derive("fatigue safety factor", "nf", criterion.formula(cycle.shearMeanPa() > 0), factor);
     sheet.derive(
         "reversed stress with that factor", "sigma_e", "Se / nf", sePa / factor, MEGAPASCAL);
+    boolean vonMises = criterion != Criterion.SODERBERG_TRESCA || cycle.shearMeanPa() == 0;
+    if (vonMises && cycle.amplitudePa() + cycle.meanPa() < criterion.limitPa(sutPa, syPa)) {
+      sheet.derive(
+          "reversed stress with the same life",
+          "sigma_r",
+          "sigma_a / " + criterion.strengthLeftFormula(),
+          reversedPa(cycle.amplitudePa(), cycle.meanPa()),
+          MEGAPASCAL);
+    }
     return new Check(mode, sePa / factor, sePa, MEGAPASCAL);
   }
 

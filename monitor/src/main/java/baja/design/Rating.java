@@ -1,0 +1,81 @@
+package baja.design;
+
+import baja.car.Car;
+import baja.car.Duty;
+import baja.drivetrain.Loads;
+import baja.part.Check;
+import baja.part.Part;
+import baja.part.Worksheet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One part against the design loads.
+ *
+ * @param point the design point, in the gearing that is hardest on the part
+ * @param checks its modes and static checks there, then its speed in the fastest gearing
+ * @param leastDiameterM NaN but for a shaft
+ * @param working how the checks and the life at the design point come about
+ */
+public record Rating(
+    Part part,
+    Duty point,
+    List<Check> checks,
+    double leastDiameterM,
+    Life atPoint,
+    Life underDuty,
+    List<Worksheet.Line> working) {
+
+  static Rating of(Car car, Part part, List<Duty> points) {
+    Duty point =
+        points.stream()
+            .min(Comparator.comparingDouble(one -> least(check(car, part, one, new Worksheet()))))
+            .orElseThrow();
+    Worksheet sheet = new Worksheet();
+    List<Check> checks = new ArrayList<>(check(car, part, point, sheet));
+    double leastDiameterM = part.leastDiameterM(least(checks));
+    Duty fastest =
+        points.stream()
+            .max(
+                Comparator.comparingDouble(
+                    one ->
+                        checkSpeed(car, part, one, new Worksheet()).map(Check::demand).orElse(0.0)))
+            .orElseThrow();
+    checkSpeed(car, part, fastest, sheet).ifPresent(checks::add);
+    LifeWorking.write(car, part, point, sheet);
+    return new Rating(
+        part,
+        point,
+        List.copyOf(checks),
+        leastDiameterM,
+        Life.under(List.of(point), car, part),
+        Life.under(car.design().duty(), car, part),
+        sheet.lines());
+  }
+
+  /** The least of its checks; infinite if it carries no load. */
+  public double safetyFactor() {
+    return least(checks);
+  }
+
+  /** Whether a check is of a mode that wears, and not of a static limit. */
+  public boolean wears(Check check) {
+    return part.modes().stream().anyMatch(mode -> mode.name().equals(check.name()));
+  }
+
+  private static List<Check> check(Car car, Part part, Duty point, Worksheet sheet) {
+    return part.check(point.loads(car.drivetrain()), sheet);
+  }
+
+  private static Optional<Check> checkSpeed(Car car, Part part, Duty point, Worksheet sheet) {
+    Loads flatOut = point.loads(car.drivetrain());
+    flatOut.setSteady(car.drivetrain().topInputRadPerS(), 0, false);
+    return part.checkSpeed(flatOut, sheet);
+  }
+
+  private static double least(List<Check> checks) {
+    return checks.stream().mapToDouble(Check::safetyFactor).min().orElseThrow();
+  }
+}
