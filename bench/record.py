@@ -150,7 +150,7 @@ def stand_in_for_systemd(path: Path) -> None:
     """Takes the watchdog's messages from the processes started after this."""
     listener = socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM)
     listener.bind(str(path))
-    os.environ.update(NOTIFY_SOCKET=str(path), WATCHDOG_USEC="15000000")
+    os.environ.update(NOTIFY_SOCKET=str(path), WATCHDOG_USEC="20000000")
 
     def drain() -> None:
         while listener.recv(4096):

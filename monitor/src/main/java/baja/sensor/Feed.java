@@ -1,5 +1,7 @@
 package baja.sensor;
 
+import org.jspecify.annotations.Nullable;
+
 /** One connected sensor, and what it last gave. */
 final class Feed {
   /** A sketch may print only once a second. */
@@ -31,13 +33,21 @@ final class Feed {
 
   SensorStatus status(double nowS) {
     String wiredTo = Places.names(sensor.places());
-    if (nowS - readAtS > FORGOTTEN_S) {
-      return new SensorStatus(sensor.channel(), wiredTo, false, Double.NaN, readings, "", null);
-    }
-    String fault = input.fault();
-    String sentence =
-        fault == null ? null : "%s (%s) %s".formatted(sensor.channel().name(), wiredTo, fault);
-    return new SensorStatus(
-        sensor.channel(), wiredTo, true, value, readings, input.raw(), sentence);
+    return isHeard(nowS)
+        ? new SensorStatus(
+            sensor.channel(), wiredTo, true, value, readings, input.raw(), fault(nowS))
+        : new SensorStatus(sensor.channel(), wiredTo, false, Double.NaN, readings, "", null);
+  }
+
+  /** A sentence. Null also while the device is not heard, which is the device's trouble. */
+  @Nullable String fault(double nowS) {
+    String fault = isHeard(nowS) ? input.fault() : null;
+    return fault == null
+        ? null
+        : "%s (%s) %s".formatted(sensor.channel().name(), Places.names(sensor.places()), fault);
+  }
+
+  private boolean isHeard(double nowS) {
+    return nowS - readAtS <= FORGOTTEN_S;
   }
 }

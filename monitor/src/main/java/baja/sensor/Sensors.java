@@ -143,7 +143,8 @@ public final class Sensors implements SampleSource {
 
   /** All that is wrong now: a sentence for each device, then for each sensor. */
   public List<String> troubles() {
-    Stream<String> faults = status().stream().map(SensorStatus::fault).filter(Objects::nonNull);
+    Stream<String> faults =
+        Arrays.stream(feeds).map(feed -> feed.fault(timer.nowS())).filter(Objects::nonNull);
     return Stream.concat(deviceTroubles().stream(), faults).toList();
   }
 

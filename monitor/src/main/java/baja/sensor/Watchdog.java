@@ -15,10 +15,10 @@ import java.util.function.Consumer;
  * that the sensors do not wait for.
  */
 public final class Watchdog implements AutoCloseable {
-  /** Messages in each of systemd's timeouts. */
-  private static final int BEATS = 3;
+  /** Messages in each of systemd's timeouts. Each costs as much as half a second of recording. */
+  private static final int BEATS = 2;
 
-  private static final String USUAL_TIMEOUT_US = "15000000";
+  private static final String USUAL_TIMEOUT_US = "20000000";
 
   private final Map<String, String> environment;
   private final Consumer<String> warn;

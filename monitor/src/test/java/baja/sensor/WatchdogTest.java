@@ -23,7 +23,7 @@ class WatchdogTest {
       """;
 
   @Test
-  void isFedByEachThirdOfATimeoutOfSamples(@TempDir Path folder) throws Exception {
+  void isFedByEachHalfOfATimeoutOfSamples(@TempDir Path folder) throws Exception {
     Outside.program("systemd-notify");
     Path socket = folder.resolve("notify");
     Path heard = folder.resolve("heard");
@@ -33,7 +33,7 @@ class WatchdogTest {
             .start();
     List<String> warnings = new CopyOnWriteArrayList<>();
     Map<String, String> service =
-        Map.of("NOTIFY_SOCKET", socket.toString(), "WATCHDOG_USEC", "30000000");
+        Map.of("NOTIFY_SOCKET", socket.toString(), "WATCHDOG_USEC", "20000000");
     try (Watchdog watchdog = new Watchdog(service, warnings::add)) {
       Await.until("the socket exists", () -> Files.exists(socket));
       watchdog.setStatus("first");

@@ -82,7 +82,7 @@ public final class PlainLines implements Protocol {
   public String whyUnreadable(boolean looksLikeText) {
     if (!looksLikeText) {
       return "sends bytes that are not text, so the baud is probably wrong; use the number in the"
-          + " sketch's Serial.begin().";
+          + " sketch's Serial.begin(), or with the baja firmware give each sensor a 'pin'.";
     }
     if (cells.length == 0) {
       return "sends text with no line ends; end each reading with Serial.println().";
