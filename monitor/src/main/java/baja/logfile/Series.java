@@ -55,7 +55,7 @@ public record Series(Table table, List<Column> columns) {
   private static Column onlyColumn(Table table) {
     List<Column> found =
         table.columns().stream().filter(c -> !c.samples().isEmpty() && !c.holdsWords()).toList();
-    if (found.size() > 1) {
+    if (table.columns().size() > 1) {
       found = found.stream().filter(column -> !TimeChooser.namesTime(column)).toList();
     }
     if (found.size() != 1) {

@@ -70,6 +70,12 @@ class RainflowCommandTest {
   }
 
   @Test
+  void theTimeIsNotCountedInPlaceOfAnEmptyColumn() throws IOException {
+    Path file = Files.writeString(folder.resolve("empty.csv"), "time,load\n0,\n0.1,\n0.2,\n");
+    assertThat(Cli.run("rainflow", file).refusal()).contains("--column");
+  }
+
+  @Test
   void readsASeriesTypedOnOneLine() throws IOException {
     Path file = Files.writeString(folder.resolve("row.txt"), ASTM_EXAMPLE + "\n");
     assertThat(sumOfPowers(Cli.run("rainflow", file, "--json").json(), 3)).isEqualTo(1094);

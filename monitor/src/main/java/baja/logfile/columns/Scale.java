@@ -2,6 +2,7 @@ package baja.logfile.columns;
 
 import baja.units.Dimension;
 import baja.units.Unit;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 /** What one count of a column is worth: a unit, or a multiple of one such as {@code 1/6rev/s}. */
 public record Scale(String symbol, double factor, Unit unit) {
   static final Scale NANOSECOND = new Scale("ns", 1e-9, Unit.SECOND);
+  static final Scale DAY = new Scale("days", 24, Unit.HOUR);
 
   private static final Pattern MULTIPLE =
       Pattern.compile("(-?)(\\d*\\.?\\d+(?:[eE][+-]?\\d+)?)?(?:/(\\d*\\.?\\d+))?(.*)");
@@ -18,8 +20,10 @@ public record Scale(String symbol, double factor, Unit unit) {
   }
 
   static Optional<Scale> parse(String text, Dimension dimension) {
-    if (dimension == Dimension.TIME && text.equalsIgnoreCase(NANOSECOND.symbol)) {
-      return Optional.of(NANOSECOND);
+    for (Scale time : List.of(NANOSECOND, DAY)) {
+      if (dimension == Dimension.TIME && text.equalsIgnoreCase(time.symbol)) {
+        return Optional.of(time);
+      }
     }
     Optional<Unit> plain = Unit.parse(text, dimension);
     Matcher parts = MULTIPLE.matcher(text);

@@ -12,17 +12,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table's time column and its unit. */
 public final class TimeChooser {
   private static final Optional<Dimension> TIME = Optional.of(Dimension.TIME);
-
-  /** Loggers write between a row every two seconds and 2000 rows a second. */
-  private static final double SHORTEST_STEP_S = 0.0005;
-
-  private static final double LONGEST_STEP_S = 2;
 
   /** Two clocks whose spans are this close tell the same time. */
   private static final double AGREEMENT = 0.05;
@@ -139,40 +133,9 @@ public final class TimeChooser {
       throw table.refusal(column.label() + " holds no times; choose another with --map time=.");
     }
     Scale stated = given != null ? given : Scale.parse(meaning.unit(), Dimension.TIME).orElse(null);
-    return stated != null ? new TimeBase.Counter(column, stated, "") : fromSteps(table, meaning);
-  }
-
-  /** Takes the only unit that gives a likely rate. */
-  private static TimeBase fromSteps(Table table, Meaning meaning) throws IOException {
-    Column column = meaning.column();
-    double step = Steps.of(column).usual();
-    List<Scale> possible =
-        Stream.of(Unit.SECOND, Unit.MILLISECOND, Unit.MICROSECOND)
-            .map(Scale::of)
-            .filter(unit -> isLikely(unit.toSi(step)))
-            .toList();
-    if (possible.isEmpty() && isLikely(Scale.NANOSECOND.toSi(step))) {
-      possible = List.of(Scale.NANOSECOND);
-    }
-    if (possible.contains(Scale.of(Unit.SECOND)) && DigitClock.isIn(table, column)) {
-      return new TimeBase.Digits(column);
-    }
-    if (possible.size() != 1 || !meaning.unit().isEmpty()) {
-      throw table.refusal(
-          "the unit of time in %s is not clear; add %s."
-              .formatted(
-                  column.label(),
-                  Pointer.option(Mapping.TIME, String.valueOf(column.index() + 1), TIME)));
-    }
-    Scale unit = possible.get(0);
-    return new TimeBase.Counter(
-        column,
-        unit,
-        " (no unit is stated; this gives %.1f rows a second)".formatted(1 / unit.toSi(step)));
-  }
-
-  private static boolean isLikely(double stepS) {
-    return stepS >= SHORTEST_STEP_S && stepS < LONGEST_STEP_S;
+    return stated != null
+        ? new TimeBase.Counter(column, stated, "")
+        : UnstatedTime.of(table, meaning);
   }
 
   /** The first of the column's clock times; null unless most of its cells are such. */
