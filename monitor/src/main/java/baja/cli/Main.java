@@ -62,11 +62,7 @@ public final class Main {
     // Building a subcommand loads its classes, so the car builds only the one that it runs.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     for (String name : named ? List.of(args[0]) : COMMANDS) {
-      String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-      Class<?> command = Class.forName(Main.class.getModule(), "baja.cli." + type);
-      if (command != null) {
-        line.addSubcommand(name, command);
-      }
+      line.addSubcommand(name, command(name));
     }
     line.setOut(out)
         .setErr(err)
@@ -84,6 +80,28 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private static Class<?> command(String name) {
+    return switch (name) {
+      case "demo" -> DemoCommand.class;
+      case "init" -> InitCommand.class;
+      case "design" -> DesignCommand.class;
+      case "replay" -> ReplayCommand.class;
+      case "report" -> ReportCommand.class;
+      case "export" -> ExportCommand.class;
+      case "parts" -> PartsCommand.class;
+      case "check" -> CheckCommand.class;
+      case "record" -> RecordCommand.class;
+      case "pit" -> PitCommand.class;
+      case "key" -> KeyCommand.class;
+      case "recompute" -> RecomputeCommand.class;
+      case "backup" -> BackupCommand.class;
+      case "restore" -> RestoreCommand.class;
+      case "simulate" -> SimulateCommand.class;
+      case "rainflow" -> RainflowCommand.class;
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static int explainUsage(ParameterException problem) {
