@@ -16,13 +16,13 @@
   <p class="lead">
     For driving like this, design the teeth for <b>${Show.torque(designWithNm)}</b> at the input over
     <b>${Show.number(input.seen().drivingRevolutions() * review.perRace())} revolutions</b> in each race of ${race}.
-    That is an application factor of <b>${Show.factor(designWithNm / input.designNm())}</b> on today's design torque, for that many revolutions.
+    That is an application factor of <b>${Show.factor(designWithNm / input.designNm())}</b> on today's design torque, for that many revolutions@if(designWithNm < input.designNm()) only: it is no Ko for a shorter design life@endif.
     Check static strength against a peak of ${Show.torque(input.counted().peakNm())}.
     @if(factored)These figures include an allowance for shocks that the log cannot show.@endif
   </p>
   @endif
   @if(!overrun.isEmpty())
-  <p class="notice">Overrun was harder than driving on ${Show.list(overrun, 8)}. Size the coast side of the teeth there for the last column.</p>
+  <p class="notice">Overrun was harder than driving on the ${Show.list(overrun, 8)} ${overrun.size() == 1 ? "shaft" : "shafts"}. Size the coast side of the teeth there for the last column.</p>
   @endif
   <div class="scroll"><table id="shafts">
     <thead>
@@ -55,6 +55,9 @@
     p = ${Show.number(power)} for teeth and 3 for ball bearings. Every torque is uncertain by ${Show.percent(review.car().loadUncertainty())} either way.
     @if(factored)The allowance is the car file's Ko of ${Show.number(ko)} on the steady part of an estimate; the life figures include it too.@endif
   </p>
+  @if(!review.car().drivetrain().gears().isEmpty())
+  @template.review.gears(review)
+  @endif
   <h3>Revolutions at torque</h3>
   <p class="legend"><span><i class="rule s0"></i>Driving, without Ko</span><span><i class="rule s2"></i>Overrun</span><span><i class="rule s1"></i>Design duty, for the same ${Show.duration(duty.totals().runningS())}</span></p>
   <div class="three">
@@ -78,23 +81,6 @@
       ${DutyCharts.rainflow(review)}
       <p class="aside">The ring is one swing from no load to the design torque. The few cycles at the top do most harm to keys and housings.</p>
     </figure>
-    @endif
-    @if(!review.car().drivetrain().gears().isEmpty())
-    <div class="together" id="gears">
-      <h3>Time in each gear</h3>
-      <table>
-        <thead><tr><th class="text">Gear</th><th>Driving</th><th>Share</th><td class="meter"></td></tr></thead>
-        <tbody>
-          @for(var gear : duty.gearS().entrySet())
-          <tr>
-            <th class="text">${gear.getKey()}</th><td>${Show.duration(gear.getValue())}</td>
-            <td>${Show.share(gear.getValue() / duty.totals().runningS())}</td>
-            <td class="meter">${Meters.bar("s0", gear.getValue(), duty.totals().runningS())}</td>
-          </tr>
-          @endfor
-        </tbody>
-      </table>
-    </div>
     @endif
   </div>
 </section>

@@ -31,7 +31,7 @@
   </div>
   <div class="together">
     <h3>Life used in an hour of driving@if(positions.size() > 10), for the 10 parts that took most@endif</h3>
-    <table class="results">
+    <div class="scroll"><table class="results">
       <thead><tr><th class="text">Part</th><th>${first}</th><th>${second}</th><th>Second over first</th></tr></thead>
       <tbody>
         @for(var position : positions.subList(0, Math.min(10, positions.size())))
@@ -44,6 +44,6 @@
         </tr>
         @endfor
       </tbody>
-    </table>
+    </table></div>
   </div>
 </section>

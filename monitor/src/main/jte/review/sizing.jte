@@ -9,12 +9,12 @@
     @for(var fit : Sizing.Fit.values())
     !{var positions = Labels.positions(sizings, fit);}
     @if(!positions.isEmpty())
-    <div class="${Labels.style(fit)}"><dt><span class="tag">${Labels.fit(fit)}</span></dt><dd>${positions}<small>${Labels.meaning(fit)}</small></dd></div>
+    <div class="${Labels.style(fit)}"><dt><span class="tag">${Labels.fit(fit)}</span></dt><dd><ul class="names">@for(var position : positions)<li>${position}</li>@endfor</ul><small>${Labels.meaning(fit)}</small></dd></div>
     @endif
     @endfor
   </dl>
   <p class="aside">
-    A race is ${race} of this driving, on a new part. The reserve is about how many times every torque the part could bear for
+    A race is ${race} of this driving, on a new part. Static load is the peak, as a share of the part's static limit. The reserve is about how many times every torque the part could bear for
     ${Sizing.RACES_IN_A_SEASON} races without passing its life or static limit. Stiffness, fits and strikes may still need the size.
     @if(review.quality().blindToShocks())<b>The log could not show landings in full: log a shaft at 100 Hz before taking metal out.</b>@endif
   </p>
@@ -28,8 +28,8 @@
       <figcaption>${sizing.position()}<small>${Labels.mode(worst.mode().name(), worst.side())}</small></figcaption>
       ${LifeChart.of(sizing.position(), worst)}
       <dl>
-        <div><dt>Races</dt><dd>@template.review.remaining(sizing.races())</dd></div>
-        <div><dt>Of static limit</dt><dd><b>${Show.share(sizing.duty().peakLoad())}</b></dd></div>
+        <div><dt>Races, new</dt><dd>@template.review.remaining(sizing.races())</dd></div>
+        <div><dt>Static load</dt><dd><b>${Show.share(sizing.duty().peakLoad())}</b></dd></div>
         <div><dt>Reserve</dt><dd><b>${Labels.reserve(sizing)}</b></dd></div>
       </dl>
     </figure>

@@ -28,7 +28,7 @@
         <td>${Show.duration(stretch.durationS())}</td>
         <td>${Show.distance(stretch.distanceM())}</td>
         <td>${Show.kmh(stretch.meanSpeedMPerS())}</td>
-        <td>${Show.number(stretch.peakTorqueNm())}</td>
+        <td>${Show.number(Math.max(stretch.peakTorqueNm(), -stretch.leastTorqueNm()))}</td>
         <td>${Show.percent(3600 * stretch.damagePerS())}</td>
         <td class="cost"><b>${Show.percent(stretch.damage())}</b></td>
         <td class="meter">${Meters.bar("s0", stretch.damage(), most)}</td>

@@ -45,6 +45,7 @@ footer { margin-top: 36px; padding-top: 10px; border-top: 1px solid var(--rule);
 .facts dd { font-size: 18px; font-weight: 700; }
 .facts small { font-size: 11px; }
 .fits div { display: grid; grid-template-columns: 104px minmax(0, 1fr); padding: 7px 0; border-bottom: 1px solid var(--rule); }
+.names { display: flex; flex-wrap: wrap; gap: 0 18px; margin: 0; padding: 0; list-style: none; }
 .fits { margin: 0 0 8px; font-weight: 600; }
 
 .scroll { overflow-x: auto; }
@@ -59,13 +60,13 @@ tbody th { font-weight: 600; }
 .text, .absent { text-align: left; }
 .absent { text-align: center; }
 .prose { white-space: normal; }
-.mode { overflow-wrap: normal; }
-.parts tbody th { min-width: 170px; overflow-wrap: anywhere; }
+.parts tbody th { min-width: 200px; overflow-wrap: anywhere; }
 .parts td, .parts tbody th { padding-block: 2px; }
+#shafts tbody th { white-space: nowrap; }
 #alerts .prose { width: 100%; }
 td small, th small { font-size: 11px; line-height: 1.25; }
 .meter { width: 170px; min-width: 90px; padding-left: 14px; }
-.parts .meter { width: 120px; }
+.parts .meter { width: 140px; }
 .worse { color: var(--red); font-weight: 700; }
 .better { color: var(--green); font-weight: 700; }
 
@@ -128,7 +129,8 @@ svg .badge-text { fill: #fff; font-weight: 700; }
   nav { display: none; }
   .scroll { overflow: visible; }
   h2, h3, h3 + p, .lead, h3 + .legend { break-after: avoid; }
-  figure, tr, li, .call, .facts, .fits, .together { break-inside: avoid; }
+  footer { break-before: avoid; }
+  figure, tr, li, p, .call, .facts, .fits, .together { break-inside: avoid; }
 }
 @endraw
 </style>

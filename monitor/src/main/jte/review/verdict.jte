@@ -29,26 +29,26 @@
   </dl>
   <div class="scroll"><table class="parts">
     <thead>
-      <tr class="groups"><td colspan="3"></td><th colspan="4">Life used</th><th colspan="2">Left at this pace</th></tr>
+      <tr class="groups"><td colspan="3"></td><th colspan="3">Life used</th><th colspan="2">Left at this pace</th></tr>
       <tr>
         <th class="text">Part</th><th class="text">Verdict</th><th class="text">Worst mode</th>
-        <th>${Labels.these(review.scope())}</th><th>In total</th><th class="meter text">0 to 100%</th><th>Chance past limit</th>
-        <th>${Labels.repeats(review.scope())}</th><th>Hours</th>
+        <th>${Labels.these(review.scope())}</th><th>In total</th><th class="meter text">New to its limit</th>
+        <th>${Labels.repeats(review.scope())}</th><th>Races of ${Show.duration(review.car().alertLimits().raceLengthS())}</th>
       </tr>
     </thead>
     <tbody>
       @for(var verdict : review.verdicts())
       !{var action = verdict.finding().action();}
+      !{var chance = verdict.life().chancePastLimit();}
       <tr class="${Verdicts.style(action)}">
-        <th class="text"><span class="position">${verdict.position()}</span><small>${verdict.part().kind()} · ${verdict.part().serial()}</small></th>
+        <th class="text"><span class="position">${verdict.position()}</span><small>${Labels.part(verdict)}</small></th>
         <td class="text"><span class="tag">${Verdicts.label(action)}</span></td>
-        <td class="text prose mode">${Labels.mode(verdict.weakness())}</td>
+        <td class="text mode">${verdict.weakness().mode()}@if(verdict.weakness().side().equals("coast"))<small>coast side</small>@endif</td>
         <td class="cost">@template.review.damage(verdict.cost())</td>
         <td class="life">@template.review.damage(verdict.life())</td>
-        <td class="meter">${Meters.life(verdict.life(), verdict.cost())}</td>
-        <td>${Show.chance(verdict.life().chancePastLimit())}</td>
+        <td class="meter text">${Meters.life(verdict.life(), verdict.cost())}@if(chance >= 0.01)<small>${Show.chance(chance)} likely past it</small>@endif</td>
         <td class="repeats">@template.review.remaining(verdict.repeats())</td>
-        <td>@template.review.remaining(verdict.hours())</td>
+        <td class="races">@template.review.remaining(verdict.races())</td>
       </tr>
       @endfor
     </tbody>

@@ -14,10 +14,10 @@
   @if(!changed.isEmpty())
   <div class="scroll"><table class="results">
     <thead>
-      <tr class="groups"><td></td><th colspan="3">As built</th><th colspan="3">What if</th><td></td></tr>
+      <tr class="groups"><td></td><th colspan="4">As built</th><th colspan="4">What if</th><td></td></tr>
       <tr>
-        <th class="text">Part</th><th>Life used</th><th>Races it lasts</th><th class="text">Size</th>
-        <th>Life used</th><th>Races it lasts</th><th class="text">Size</th><th>Damage</th>
+        <th class="text">Part</th><th>Life used</th><th>Races it lasts</th><th>Static load</th><th class="text">Size</th>
+        <th>Life used</th><th>Races it lasts</th><th>Static load</th><th class="text">Size</th><th>Damage</th>
       </tr>
     </thead>
     <tbody>
@@ -28,9 +28,10 @@
         @if(side.isPresent())
         <td>@template.review.damage(WhatIf.damage(side))</td>
         <td>@template.review.remaining(side.get().races())</td>
+        <td>${Show.share(side.get().duty().peakLoad())}</td>
         <td class="text ${Labels.style(side.get().fit())}"><span class="tag">${Labels.fit(side.get().fit())}</span></td>
         @else
-        <td colspan="3" class="aside absent">Not in this car</td>
+        <td colspan="4" class="aside absent">Not in this car</td>
         @endif
         @endfor
         <td class="ratio ${Labels.trend(row.ratio())}">${Show.times(row.ratio())}</td>

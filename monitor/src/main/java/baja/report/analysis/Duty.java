@@ -14,10 +14,10 @@ import baja.torque.DriveState;
 import baja.units.Unit;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** What some runs ask of one car with new parts, found by playing their samples again. */
 public final class Duty {
@@ -27,6 +27,7 @@ public final class Duty {
   private final Car car;
   private final List<ShaftDuty> shafts = new ArrayList<>();
   private final List<PartDuty> parts;
+  private final Map<String, Spectrum> inputByGear = new HashMap<>();
   private final Density shifts;
   private final Density swings;
   private final Rainflow rainflow;
@@ -98,6 +99,14 @@ public final class Duty {
     for (int shaft = 0; shaft < shafts.size(); shaft++) {
       shafts.get(shaft).add(state.loads(), shaft, car.design().ko(), state.dtS());
     }
+    if (state.gear() >= 0) {
+      int input = car.drivetrain().inputShaft();
+      inputIn(car.drivetrain().gears().get(state.gear()))
+          .add(
+              state.loads().factoredNm(input, car.design().ko()),
+              state.loads().speedRadPerS(input),
+              state.dtS());
+    }
     rainflow.add(state.inputTorqueNm());
     if (state.moving()) {
       shifts.add(
@@ -124,12 +133,13 @@ public final class Duty {
     return shafts.get(car.drivetrain().inputShaft());
   }
 
-  public List<PartDuty> parts() {
-    return parts;
+  /** The input shaft's torque in one gear, as damage was counted from it. */
+  public Spectrum inputIn(String gear) {
+    return inputByGear.computeIfAbsent(gear, unused -> new Spectrum(input().designNm()));
   }
 
-  public Optional<PartDuty> at(String position) {
-    return parts.stream().filter(duty -> duty.part().position().equals(position)).findFirst();
+  public List<PartDuty> parts() {
+    return parts;
   }
 
   /** Seconds of driving, by input shaft rpm and engine rpm. */

@@ -2,7 +2,6 @@ package baja.report.analysis;
 
 import baja.alert.Alert;
 import baja.alert.AlertKind;
-import baja.alert.AlertState;
 import baja.car.AlertLimits;
 import baja.fatigue.Damage;
 import baja.report.analysis.Finding.Condition;
@@ -38,8 +37,7 @@ final class Judge {
     // An overload stays with a part until someone looks at it, however many events ago it was.
     for (Occurrence raised : Occurrence.in(history, Scope.season(history))) {
       Alert alert = raised.alert();
-      boolean harmful = alert.kind() == AlertKind.OVERLOAD || alert.kind() == AlertKind.OVERSPEED;
-      if (harmful && alert.state() != AlertState.CLEARED) {
+      if (alert.kind() == AlertKind.OVERLOAD || alert.kind() == AlertKind.OVERSPEED) {
         Moment at = new Moment(raised.run(), alert.timeS());
         alert.subjects().forEach(position -> overloads.add(new Overload(position, at)));
       }
@@ -96,7 +94,7 @@ final class Judge {
         quality.observed() ? part.in(scope.numbers()).worst() : Verdict.UNKNOWN,
         known ? counted : Verdict.UNKNOWN,
         known ? repeats : Remaining.UNKNOWN,
-        known ? hours : Remaining.UNKNOWN);
+        known ? repeats.times(wear.runningS() / limits.raceLengthS()) : Remaining.UNKNOWN);
   }
 
   private Condition condition(LedgerPart part) {

@@ -2,32 +2,43 @@ package baja.report.analysis;
 
 import baja.alert.Alert;
 import baja.alert.AlertKind;
+import baja.alert.AlertState;
 import baja.store.CarHistory;
 import baja.store.StoredRun;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** An alert as it was first raised, with its time on the review's clock. */
+/** An alert as it was raised, with its time on the review's clock. */
 public record Occurrence(int run, double timeS, Alert alert) {
+  /** Each time that a trouble began. One that goes on through a restart began only once. */
   static List<Occurrence> in(CarHistory history, Scope scope) {
     List<Occurrence> raised = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (StoredRun run : scope.runs()) {
+    Map<String, Alert> latest = new HashMap<>();
+    List<Integer> reviewed = scope.numbers();
+    for (StoredRun run : history.runs()) {
+      double startS = scope.startS(run.number());
       for (Alert alert : history.alerts(run.number())) {
-        // An alert that outlives a restart keeps its id and its words.
-        if (seen.add(alert.id() + alert.message())) {
-          raised.add(
-              new Occurrence(run.number(), scope.startS(run.number()) + alert.timeS(), alert));
+        Alert before = latest.put(alert.id(), alert);
+        if (begins(before, alert) && reviewed.contains(run.number())) {
+          raised.add(new Occurrence(run.number(), startS + alert.timeS(), alert));
         }
       }
     }
     return raised;
+  }
+
+  private static boolean begins(@Nullable Alert before, Alert alert) {
+    if (before == null || before.state() == AlertState.CLEARED) {
+      return alert.state() != AlertState.CLEARED;
+    }
+    return (before.state() == AlertState.RETURNED && alert.state() == AlertState.ACTIVE)
+        || !before.subjects().containsAll(alert.subjects());
   }
 
   /** At most {@code count}, in order of time: the first of each kind, and then the gravest. */

@@ -10,7 +10,7 @@ import baja.store.ledger.LedgerPart;
  * @param cost of the reviewed runs
  * @param life all that it has used, as in the ledger
  * @param repeats of the reviewed runs that it has left
- * @param hours of driving that it has left at their pace
+ * @param races of full length that it has left at their pace
  */
 public record Verdict(
     String position,
@@ -20,6 +20,6 @@ public record Verdict(
     Damage cost,
     Damage life,
     Remaining repeats,
-    Remaining hours) {
+    Remaining races) {
   static final Damage UNKNOWN = new Damage(Double.NaN, Double.NaN, Double.NaN);
 }

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The reviewed samples on the car as built and on a second car file, both with new parts. */
@@ -23,10 +24,16 @@ public record WhatIf(String fileName, Duty asBuilt, Duty other, List<Row> rows) 
       return damage(other).nominal() / damage(asBuilt).nominal();
     }
 
-    /** Whether the damage differs by more than 1%, or only one car has the position. */
+    /** Whether damage or static load differs by over 1%, or only one car has the position. */
     public boolean changed() {
-      double before = damage(asBuilt).nominal();
-      return !(Math.abs(damage(other).nominal() - before) <= 0.01 * before);
+      return differs(side -> damage(side).nominal())
+          || differs(
+              side -> side.map(sizing -> Known.max(0, sizing.duty().peakLoad())).orElse(0.0));
+    }
+
+    private boolean differs(ToDoubleFunction<Optional<Sizing>> figure) {
+      double before = figure.applyAsDouble(asBuilt);
+      return !(Math.abs(figure.applyAsDouble(other) - before) <= 0.01 * before);
     }
   }
 

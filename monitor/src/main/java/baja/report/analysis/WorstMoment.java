@@ -1,6 +1,5 @@
 package baja.report.analysis;
 
-import baja.step.Known;
 import java.util.List;
 
 /** One second that cost the followed part much, with the samples around it. */
@@ -8,11 +7,11 @@ public record WorstMoment(Slice worstSlice, double damage, List<Point> trace) {
   /** On the review's clock. The torque is the input shaft's. */
   public record Point(double timeS, double torqueNm, double engineRadPerS, double inputRadPerS) {}
 
-  /** The greatest in the trace, in either direction. */
+  /** The greatest in the trace, with its sign: overrun is negative. */
   public double peakTorqueNm() {
     return trace.stream()
-        .mapToDouble(point -> Math.abs(point.torqueNm))
-        .reduce(Double.NaN, Known::max);
+        .mapToDouble(Point::torqueNm)
+        .reduce(Double.NaN, (a, b) -> Double.isNaN(a) || Math.abs(b) > Math.abs(a) ? b : a);
   }
 
   public double timeS() {

@@ -95,7 +95,8 @@ public final class DutyCharts {
       plot.segment("level", 0, 0, endRpm, endRpm * ratio);
       // Named low down, clear of the driving and of the other two labels.
       double labelRpm = Math.min(endRpm, 0.5 * Unit.RPM.fromSi(cvt.engageRadPerS()) / ratio);
-      plot.label("middle", labelRpm, labelRpm * ratio, Show.number(ratio) + " : 1");
+      String name = "\u2003" + Show.number(ratio) + " : 1";
+      plot.label(ratio == cvt.lowRatio() ? "" : "end", labelRpm, labelRpm * ratio, name);
     }
     plot.level(Unit.RPM.fromSi(cvt.shiftRadPerS()), "shift");
     plot.level(Unit.RPM.fromSi(cvt.engageRadPerS()), "engagement");

@@ -3,6 +3,7 @@ package baja.report.page;
 import baja.report.analysis.PartDuty;
 import baja.report.analysis.Scope;
 import baja.report.analysis.Sizing;
+import baja.report.analysis.Verdict;
 import baja.report.analysis.Weakness;
 import baja.report.analysis.WhatIf;
 import baja.store.StoredRun;
@@ -55,6 +56,12 @@ public final class Labels {
       pieces.add(first == numbers.get(i) ? "" + first : first + "–" + numbers.get(i));
     }
     return (numbers.size() == 1 ? "run " : "runs ") + Show.list(pieces, 6);
+  }
+
+  /** Its kind, and its serial number unless that is only the one made up for the first part. */
+  public static String part(Verdict verdict) {
+    String serial = verdict.part().serial();
+    return verdict.part().kind() + (serial.equals(verdict.position() + ".1") ? "" : " · " + serial);
   }
 
   /** "pitting, coast side". The drive side goes without saying. */
@@ -129,12 +136,13 @@ public final class Labels {
     };
   }
 
+  /** Rounded down, so that a part just past its limit does not read 1.0. */
   public static String reserve(Sizing sizing) {
     return sizing.reserve() >= PartDuty.MOST_RESERVE
         ? ">" + Show.times(PartDuty.MOST_RESERVE)
         : Double.isNaN(sizing.reserve())
             ? Show.number(Double.NaN)
-            : "%.1f×".formatted(sizing.reserve());
+            : "%.1f×".formatted(Math.floor(10 * sizing.reserve()) / 10);
   }
 
   /** The class that colours a ratio of damage. */
@@ -142,9 +150,7 @@ public final class Labels {
     return ratio > 1.1 ? "worse" : ratio < 1 / 1.1 ? "better" : "";
   }
 
-  /** The positions with this fit, or empty text. */
-  public static String positions(List<Sizing> sizings, Sizing.Fit fit) {
-    return Show.list(
-        sizings.stream().filter(sizing -> sizing.fit() == fit).map(Sizing::position).toList(), 40);
+  public static List<String> positions(List<Sizing> sizings, Sizing.Fit fit) {
+    return sizings.stream().filter(sizing -> sizing.fit() == fit).map(Sizing::position).toList();
   }
 }

@@ -20,7 +20,7 @@ public final class LifeChart {
 
   public static Svg of(String position, StressSpectrum spectrum) {
     SnCurve curve = spectrum.mode().curve();
-    Unit unit = spectrum.mode().unit();
+    Unit unit = spectrum.mode().unit() == Unit.NEWTON ? Unit.KILONEWTON : spectrum.mode().unit();
     List<Level> levels = spectrum.levels();
     Axis across =
         Axis.decades("Cycles", 1, Known.max(1e8, TimeCharts.greatest(levels, Level::cycles)));

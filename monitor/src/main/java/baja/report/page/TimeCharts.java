@@ -63,7 +63,7 @@ public final class TimeCharts {
               .filter(point -> point.timeS() > timeS)
               .findFirst()
               .orElse(points.get(points.size() - 1));
-      plot.badge(timeS, percent(after, review.timeline().followed()), i + 1);
+      plot.badge(after.timeS(), percent(after, review.timeline().followed()), i + 1);
     }
     return plot.svg();
   }

@@ -1,0 +1,31 @@
+@import baja.report.page.*
+@param baja.report.analysis.Review review
+!{var duty = review.duty();}
+<div class="together" id="gears">
+  <h3>Time in each gear</h3>
+  <p class="aside">A pair that carries only one gear should be sized for that gear's row. Revolutions and torques are the input shaft's, to design with.</p>
+  <div class="scroll"><table>
+    <thead><tr>
+      <th class="text">Gear</th><th>Driving</th><th>Share</th><td class="meter"></td>
+      <th>Driving revolutions a race</th><th>Peak, N·m</th><th>Equivalent for teeth, N·m</th>
+    </tr></thead>
+    <tbody>
+      @for(var gear : duty.gearS().entrySet())
+      !{var input = duty.inputIn(gear.getKey());}
+      !{var drove = input.drivingRevolutions() > 0;}
+      <tr>
+        <th class="text">${gear.getKey()}</th><td>${Show.duration(gear.getValue())}</td>
+        <td>${Show.share(gear.getValue() / duty.totals().runningS())}</td>
+        <td class="meter">${Meters.bar("s0", gear.getValue(), duty.totals().runningS())}</td>
+        @if(drove)
+        <td>${Show.number(input.drivingRevolutions() * review.perRace())}</td>
+        <td>${Show.number(input.peakNm())}</td>
+        <td><b>${Show.number(input.equivalentNm(duty.gearExponent()))}</b></td>
+        @else
+        <td colspan="3"></td>
+        @endif
+      </tr>
+      @endfor
+    </tbody>
+  </table></div>
+</div>
