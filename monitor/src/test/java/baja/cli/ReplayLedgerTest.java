@@ -152,6 +152,15 @@ class ReplayLedgerTest {
             "2|0.0|1000.0|100.0|null");
   }
 
+  @Test
+  void wholeReadingsDivideWithTheirRemainder() throws Exception {
+    season.drive(10);
+    for (String view : List.of("samples", "series")) {
+      String ratio = "SELECT input_torque_nm / input_speed_rpm FROM %s WHERE time_s = 5";
+      assertThat(Query.number(season.db(), ratio.formatted(view))).as(view).isEqualTo(0.1);
+    }
+  }
+
   private Cli replay(Object... args) {
     List<Object> words = new ArrayList<>(List.of("replay", "--car", "two-stage"));
     words.addAll(Arrays.asList(args));

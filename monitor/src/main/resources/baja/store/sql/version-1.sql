@@ -223,16 +223,17 @@ FROM cars JOIN run_starts USING (journal)
   LEFT JOIN run_states USING (journal, run)
   LEFT JOIN run_clocks USING (journal, run);
 
+-- "* 1.0" keeps a whole reading from being an integer, which SQL would divide without a remainder.
 CREATE VIEW series AS
 SELECT car, run,
-  json_extract(value, '$[0]') AS time_s,
-  json_extract(value, '$[1]') AS engine_speed_rpm,
-  json_extract(value, '$[2]') AS input_speed_rpm,
-  json_extract(value, '$[3]') AS vehicle_speed_kmh,
-  json_extract(value, '$[4]') AS cvt_ratio,
-  json_extract(value, '$[5]') AS input_torque_nm,
-  json_extract(value, '$[6]') AS min_torque_nm,
-  json_extract(value, '$[7]') AS max_torque_nm,
+  json_extract(value, '$[0]') * 1.0 AS time_s,
+  json_extract(value, '$[1]') * 1.0 AS engine_speed_rpm,
+  json_extract(value, '$[2]') * 1.0 AS input_speed_rpm,
+  json_extract(value, '$[3]') * 1.0 AS vehicle_speed_kmh,
+  json_extract(value, '$[4]') * 1.0 AS cvt_ratio,
+  json_extract(value, '$[5]') * 1.0 AS input_torque_nm,
+  json_extract(value, '$[6]') * 1.0 AS min_torque_nm,
+  json_extract(value, '$[7]') * 1.0 AS max_torque_nm,
   json_extract(value, '$[8]') AS gear_index,
   CASE WHEN json_extract(value, '$[5]') IS NULL THEN NULL
     WHEN json_extract(value, '$[9]') THEN 'measured' ELSE 'estimated' END AS torque_source
