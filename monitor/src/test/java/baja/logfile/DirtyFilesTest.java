@@ -236,6 +236,12 @@ class DirtyFilesTest {
         .doesNotHaveDuplicates();
   }
 
+  /** Databases keep it. The value is from the same arithmetic written again in Python. */
+  @Test
+  void theFingerprintIsThatOfRelease1() throws IOException {
+    assertThat(fingerprint(CLEAN)).isEqualTo("755795f04e457cccc0142978a5676251");
+  }
+
   private String fingerprint(String text) throws IOException {
     return Logs.find(List.of(file(text)), Mapping.NONE, Imported.CAR).get(0).fingerprint();
   }

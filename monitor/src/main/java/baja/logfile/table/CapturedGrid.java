@@ -46,16 +46,6 @@ record CapturedGrid(Path file, Pattern separator, boolean stamped) implements Gr
   }
 
   @Override
-  public String sheet() {
-    return "";
-  }
-
-  @Override
-  public boolean keepsColumns() {
-    return false;
-  }
-
-  @Override
   public boolean mayGroupWithPoints() {
     return false;
   }

@@ -7,10 +7,14 @@ interface Grid {
   Rows open() throws IOException;
 
   /** The worksheet's name; empty for a text file. */
-  String sheet();
+  default String sheet() {
+    return "";
+  }
 
   /** Whether cells keep their columns whatever is missing, as they do in a worksheet. */
-  boolean keepsColumns();
+  default boolean keepsColumns() {
+    return false;
+  }
 
   /** Whether 1.234 could be over a thousand here. */
   boolean mayGroupWithPoints();

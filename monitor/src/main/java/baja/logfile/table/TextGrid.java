@@ -52,16 +52,6 @@ record TextGrid(Path file, char separator) implements Grid {
   }
 
   @Override
-  public String sheet() {
-    return "";
-  }
-
-  @Override
-  public boolean keepsColumns() {
-    return false;
-  }
-
-  @Override
   public boolean mayGroupWithPoints() {
     return separator == ';' || separator == '\t';
   }
