@@ -21,6 +21,7 @@ record Layout(
 
   record DrawnShaft(String name, double designTorqueNm, List<String> parts) {}
 
+  /** The first {@code toothed} parts are gears, in the order in which power passes them. */
   record DrawnStage(
       String name,
       String kind,
@@ -29,7 +30,8 @@ record Layout(
       double ratio,
       List<String> gears,
       boolean fourWheelDriveOnly,
-      List<String> parts) {}
+      List<String> parts,
+      int toothed) {}
 
   static Layout of(Car car) {
     Drivetrain drivetrain = car.drivetrain();
@@ -59,7 +61,8 @@ record Layout(
         stage.ratio(),
         stage.gears(),
         stage.fourWheelDriveOnly(),
-        positions(car, part -> part.stage() == index));
+        positions(car, part -> part.stage() == index),
+        positions(car, part -> part.stage() == index && part.kind().equals("gear")).size());
   }
 
   private static List<String> positions(Car car, Predicate<Part> wanted) {

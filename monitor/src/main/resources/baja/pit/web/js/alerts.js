@@ -10,7 +10,7 @@ import { send } from "./pit.js";
 
 const STATES = {
   active: "new",
-  returned: "has passed",
+  returned: "happened earlier",
   acknowledged: "acknowledged",
   shelved: "shelved",
 };

@@ -2,7 +2,7 @@
 
 import { html, redraw, setAttribute, setText } from "./dom.js";
 import { number, percent, torqueUnit } from "./format.js";
-import { level } from "./life.js";
+import { standing } from "./life.js";
 import { Schematic } from "./schematic.js";
 
 export class Diagram {
@@ -18,7 +18,8 @@ export class Diagram {
   }
 
   /** @param {View} view */
-  show({ layout, live, parts }) {
+  show(view) {
+    const { layout, live, parts } = view;
     redraw(this.#holder, [layout, this.#widthPx], () => {
       this.#schematic = layout && new Schematic(layout, this.#widthPx);
       const wait = "The drivetrain is drawn once the car's file has reached the pit.";
@@ -46,7 +47,7 @@ export class Diagram {
       const position = dial.getAttribute("data-position") ?? "";
       const used = parts[position]?.life_used ?? null;
       const filled = Math.round(100 * Math.min(1, used ?? 0));
-      setAttribute(dial, "data-level", level(used, layout));
+      setAttribute(dial, "data-level", standing(view, position));
       setAttribute(/** @type {Element} */ (dial.lastChild), "stroke-dasharray", `${filled} 100`);
       const title = /** @type {Element} */ (dial.querySelector("title"));
       setText(title, `${position}: ${percent(used)} of its life used`);

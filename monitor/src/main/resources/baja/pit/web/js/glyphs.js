@@ -45,14 +45,20 @@ function loop(small, large, apart) {
  * A stage's symbol, and those of its parts that the symbol does not show.
  * @type {(stage: Stage) => [SVGElement[], string[]]}
  */
-export function stageGlyph({ kind, ratio, parts }) {
+export function stageGlyph({ kind, ratio, parts, toothed }) {
   const [first, second, third] = parts;
   switch (kind) {
     case "mesh": {
+      if (toothed > 2) {
+        const x = (/** @type {number} */ i) => (i - (toothed - 1) / 2) * 22;
+        const train = parts.slice(0, toothed).map((position, i) => gear(position, x(i), 0, 9));
+        return [train, parts.slice(toothed)];
+      }
       const driven = Math.max(8, Math.min(16, 12 * ratio ** 0.3));
       const driving = 24 - driven;
-      const gears = [gear(first, -driven - 2, 0, driving), gear(second, driving + 2, 0, driven)];
-      return [gears, parts.slice(2)];
+      const [a, b] = parts.slice(0, toothed);
+      const gears = [gear(a, -driven - 2, 0, driving), gear(b, driving + 2, 0, driven)];
+      return [gears, parts.slice(toothed)];
     }
     case "chain": {
       const sprocket = first == null ? circle(10, 0, 9, "body") : dial(first, 10, 0, 9);

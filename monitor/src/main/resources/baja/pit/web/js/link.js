@@ -41,7 +41,10 @@ function showCars({ cars, car }) {
   const select = byId("car");
   select.hidden = cars.length === 0;
   const others = cars.filter((each) => each.name !== car);
-  select.classList.toggle("calling", others.some((each) => each.sounding));
+  const calling = others.filter((each) => each.sounding).map((each) => each.name);
+  byId("calling").hidden = calling.length === 0;
+  const who = calling.length > 1 ? `${calling.length} other cars` : calling[0];
+  redraw(byId("calling"), calling, () => [icon("critical"), `Alert on ${who}`]);
   const labels = others.map(({ name, alerts }) => [
     name,
     alerts > 0 ? `${name} (${alerts} alert${alerts > 1 ? "s" : ""})` : name,

@@ -3,7 +3,7 @@
 import { byId, html, redraw, setAttribute, setText } from "./dom.js";
 import { hours, percent, UNKNOWN } from "./format.js";
 import { icon } from "./icons.js";
-import { band, byRisk, level, lifeBar } from "./life.js";
+import { band, byRisk, level, lifeBar, standing } from "./life.js";
 
 /** @type {Map<string, HTMLElement>} rows outlive updates, so that focus and clicks are not lost */
 const rows = new Map();
@@ -22,13 +22,13 @@ export function showParts(view) {
   ranked.forEach(([position, part], i) => {
     const row = rows.get(position) ?? newRow(position);
     if (list.children[i] !== row) list.insertBefore(row, list.children[i] ?? null);
-    showRow(row.children[0], position, part, view.layout);
+    showRow(row.children[0], position, part, view);
   });
   if (focused instanceof HTMLElement && focused !== document.activeElement) focused.focus();
   setText(
     byId("parts-note"),
     ranked.length > 0
-      ? "The whisker is the band for uncertain loads. Left and At flag assume the recent pace."
+      ? "The whisker is the band for uncertain loads. Left and At flag are at the recent pace."
       : "Parts appear when a car has been heard.",
   );
   showClosest(ranked, view.layout);
@@ -41,16 +41,16 @@ function newRow(position) {
   return row;
 }
 
-/** @type {(row: Element, position: string, part: PartLife, layout: Layout | null) => void} */
-function showRow(row, position, part, layout) {
-  const state = level(part.life_used, layout);
+/** @type {(row: Element, position: string, part: PartLife, view: View) => void} */
+function showRow(row, position, part, view) {
+  const state = standing(view, position);
   const used = percent(part.life_used);
   const range = band(part.low, part.high);
   const left = hours(part.hours_left);
   const atFlag = percent(part.at_flag);
-  setAttribute(row, "data-level", state);
+  setAttribute(row, "data-level", level(part.life_used, view.layout));
   redraw(row, [state, used, range, left, atFlag], () => [
-    html("span", { class: "name", title: position }, icon(state), html("b", {}, position)),
+    html("span", { class: "name", "data-level": state }, icon(state), html("b", {}, position)),
     lifeBar(part.life_used, part.low, part.high),
     html("b", { class: "used-text" }, used),
     html("span", {}, left),

@@ -7,7 +7,8 @@ import { plan } from "./plan.js";
 /** @typedef {{along: number, across: number}} Spot */
 
 const LEAST_COLUMN_PX = 108;
-const MOST_COLUMN_PX = 250;
+const MOST_COLUMN_PX = 220;
+const ROOMY_HEIGHT_PX = 200;
 const BEAD_PX = 13;
 const LETTER_PX = 6.5;
 
@@ -24,6 +25,7 @@ export class Schematic {
   #upright;
   #columnPx;
   #inputPx;
+  #breadthPx;
 
   /**
    * @param {Layout} layout
@@ -36,18 +38,22 @@ export class Schematic {
     const columns = Math.max(...this.#plan.column);
     const [lead, tail] = [layout.cvt ? 180 : 120, 84];
     const shared = Math.min(MOST_COLUMN_PX, (widthPx - lead - tail) / Math.max(1, columns));
-    this.#columnPx = this.#upright ? 96 : Math.max(LEAST_COLUMN_PX, shared);
+    this.#columnPx = this.#upright ? 120 : Math.max(LEAST_COLUMN_PX, shared);
     this.#inputPx = this.#upright ? lead - 50 : lead;
     const length = this.#inputPx + columns * this.#columnPx + tail;
-    const breadth = this.#plan.breadth + 8;
-    const [width, height] = this.#upright ? [breadth, length - 16] : [length, breadth];
+    const planetary = layout.stages.some((stage) => stage.kind === "planetary");
+    const breadth = this.#plan.breadth + (planetary ? 26 : 12);
+    this.#breadthPx = this.#upright ? Math.max(breadth, widthPx) : breadth;
+    const [width, height] = this.#upright ? [this.#breadthPx, length - 16] : [length, breadth];
+    // A simple drivetrain is drawn larger, as far as there is room.
+    const zoom = Math.max(1, Math.min(widthPx / width, ROOMY_HEIGHT_PX / height));
 
     this.#drawSource();
     this.stages = layout.stages.map((stage, i) => this.#stage(stage, i));
     this.shafts = layout.shafts.map((_, i) => this.#shaft(i));
     this.root = svg(
       "svg",
-      { viewBox: `0 0 ${width} ${height}`, width, height, role: "img", "aria-label": "Drivetrain" },
+      { viewBox: `0 0 ${width} ${height}`, width: width * zoom, role: "img", "aria-label": "Drivetrain" },
       this.source,
       ...this.stages,
       ...this.shafts.map((shaft) => shaft.group),
@@ -78,24 +84,38 @@ export class Schematic {
     const shown = stage.parts.slice(0, stage.parts.length - others.length);
     const [x, y] = this.#xy(middle);
     const reach = stage.kind === "planetary" ? 32 : 17;
-    const room = this.#upright ? 110 : this.#columnPx - 14;
-    const alone = this.#layout.stages.filter((other) => other.from === stage.from).length === 1;
-    const name = shown.join(" / ") || stage.name;
-    const words = [name, ...ratio].join("  ");
-    const long = words.length * LETTER_PX <= room;
+    const names = shown.join(" / ") || stage.name;
+    const wordings = [[names, ...ratio], [stage.name, ...ratio], [names], [stage.name], ratio];
+    const room = this.#upright ? this.#roomBeside(index) - reach - 14 : this.#columnPx - 14;
+    const words = wordings.map((each) => each.join("  ")).find((w) => w.length * LETTER_PX <= room);
     return svg(
       "g",
       { class: "stage", "data-stage": stage.name },
       svg("title", {}, [stage.name, ...ratio].join(", ")),
       this.#line(from, { along: this.#along(stage.to), across }, "flow"),
       this.#glyph(middle, symbol),
-      when.length > 0 && this.#badge({ along: from.along + (this.#upright ? 13 : 24), across }, when),
-      !this.#upright && text(x, y + reach + 12, "caption", fit(long ? words : name, room)),
-      this.#upright && alone && text(x + reach + 8, y + 4, "caption start", fit(name, room)),
+      when.length > 0 && this.#badge({ along: from.along + (this.#upright ? 14 : 24), across }, when),
       ...(this.#upright
-        ? beads(others, x + reach + 14, y + 18, 6, 1)
-        : beads(others, x - ((Math.min(others.length, 6) - 1) * BEAD_PX) / 2, y - reach - 8, 6, -1)),
+        ? [
+            text(x + reach + 8, y - 4, "caption start", words ?? ""),
+            ...beads(others, x + reach + 9, y + (words ? 10 : -10), room > 60 ? 6 : 2, 1),
+          ]
+        : [
+            text(x, y + reach + 13, "caption", words ?? ""),
+            ...beads(others, x - ((Math.min(others.length, 6) - 1) * BEAD_PX) / 2, y - reach - 10, 6, -1),
+          ]),
     );
+  }
+
+  /**
+   * On a phone, from a stage to the edge. There is none for a stage with another beside it.
+   * @param {number} index
+   */
+  #roomBeside(index) {
+    const { column, row } = this.#plan;
+    const { stages } = this.#layout;
+    const abreast = stages.filter(({ from }) => column[from] === column[stages[index].from]);
+    return abreast.length > 1 ? 0 : this.#breadthPx - row[index];
   }
 
   /** @param {number} index */
@@ -109,7 +129,7 @@ export class Schematic {
     const start = { along, across: Math.min(...rows) - 16 };
     const end = { along, across: Math.max(...rows) + 16 };
     const [x, y] = this.#xy(start);
-    const perRow = this.#upright ? 8 : Math.floor((this.#columnPx - 8) / BEAD_PX);
+    const perRow = this.#upright ? 6 : Math.floor((this.#columnPx - 8) / BEAD_PX);
     const beadsPx = (Math.min(parts.length, perRow) - 1) * BEAD_PX;
     const [left, top, side] = this.#upright ? [x - 10, y - 18, " end"] : [x, y - 56, ""];
     const torque = text(left, top + 19, `torque${side}`, "");

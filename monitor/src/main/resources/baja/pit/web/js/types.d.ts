@@ -56,6 +56,8 @@ interface Stage {
   gears: string[];
   four_wheel_drive_only: boolean;
   parts: string[];
+  /** How many of the parts, from the first, are gears. */
+  toothed: number;
 }
 
 interface Layout {
