@@ -126,6 +126,12 @@ public final class AlertBoard {
     nextLookS = 0;
   }
 
+  /** Someone has looked at the part, so its overload is over and the next one is news. */
+  public void partInspected(int part) {
+    load.inspected(part);
+    nextLookS = 0;
+  }
+
   /** Hours of driving to the life limit at the recent pace; NaN until there is a pace. */
   public double hoursLeft(int part) {
     return life.hoursLeft(part);

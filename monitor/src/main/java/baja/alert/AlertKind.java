@@ -16,7 +16,7 @@ public enum AlertKind {
   OVERLOAD(
       CRITICAL,
       "{who} was loaded to {percent} of its static limit",
-      "Bring the car in and inspect {who} for cracks or yielding."),
+      "Bring the car in, check {who} for cracks or yielding, and record the inspection."),
   LIFE_CRITICAL(
       CRITICAL,
       "{who} has reached {percent} of its life",

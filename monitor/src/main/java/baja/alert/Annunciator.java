@@ -34,6 +34,11 @@ final class Annunciator {
     return alert != null && present && alert.subjects().contains(subject);
   }
 
+  /** An alert keeps the value of its first subject only; the others' are NaN. */
+  double value(String subject) {
+    return alert != null && alert.subjects().get(0).equals(subject) ? alert.value() : Double.NaN;
+  }
+
   /** Says who has the trouble now, worst first. A subject that is news makes a new alert. */
   void report(List<String> subjects, double value) {
     present = !subjects.isEmpty();

@@ -9,11 +9,14 @@ final class LoadWatch {
   /** An overspeed ends below this share of the limit. */
   private static final double OVERSPEED_DEADBAND = 0.95;
 
+  /** While an overload is open, another is news only if it is this many times as great. */
+  private static final double WORSE_OVERLOAD = 1.2;
+
   private final Trouble overload;
   private final Trouble overspeed;
 
   LoadWatch(List<String> positions, AlertLimits limits, Panel panel) {
-    overload = new Trouble(AlertKind.OVERLOAD, panel, positions, 0, limits.clearS());
+    overload = new Trouble(AlertKind.OVERLOAD, panel, positions, 0, limits.overloadClearS());
     overspeed =
         new Trouble(AlertKind.OVERSPEED, panel, positions, limits.overspeedS(), limits.clearS());
   }
@@ -22,11 +25,20 @@ final class LoadWatch {
     return List.of(overload, overspeed);
   }
 
+  void inspected(int part) {
+    overload.reset(part);
+  }
+
   /** The wear keeps its peaks between looks, so that one sample's overload is never missed. */
   void look(CarWear wear, double dtS) {
     for (int part = 0; part < wear.size(); part++) {
       double load = wear.takeOverload(part);
-      overload.observe(part, load > 1, load, dtS);
+      if (load > WORSE_OVERLOAD * overload.value(part)) {
+        overload.reset(part);
+      }
+      // The value stays as the crew was told it, so that a slow rise is news in the end.
+      double told = overload.value(part);
+      overload.observe(part, load > 1, Double.isNaN(told) ? load : told, dtS);
       double speed = wear.takeOverspeed(part);
       overspeed.observe(part, speed > (overspeed.has(part) ? OVERSPEED_DEADBAND : 1), speed, dtS);
     }

@@ -36,6 +36,11 @@ final class Trouble {
     return present[subject];
   }
 
+  /** NaN for a subject that does not have the trouble. */
+  double value(int subject) {
+    return present[subject] ? values[subject] : Double.NaN;
+  }
+
   /** Takes note of how a subject has been for the last {@code dtS}. */
   void observe(int subject, boolean bad, double value, double dtS) {
     if (bad) {
@@ -77,6 +82,7 @@ final class Trouble {
     Annunciator restored = panel.of(kind);
     for (int i = 0; i < subjects.length; i++) {
       set(i, restored.troubles(subjects[i]));
+      values[i] = restored.value(subjects[i]);
     }
     changed = true;
   }
@@ -88,11 +94,13 @@ final class Trouble {
     }
     changed = false;
     Comparator<Integer> rising = Comparator.comparingDouble(i -> values[i]);
+    Comparator<Integer> unknownLast = Comparator.comparing(i -> Double.isNaN(values[i]));
     List<Integer> worstFirst =
         IntStream.range(0, subjects.length)
             .filter(i -> present[i])
             .boxed()
-            .sorted(kind == AlertKind.FORECAST ? rising : rising.reversed())
+            .sorted(
+                unknownLast.thenComparing(kind == AlertKind.FORECAST ? rising : rising.reversed()))
             .toList();
     panel
         .of(kind)

@@ -13,6 +13,7 @@ public final class Run {
   private final Car car;
   private final Monitor monitor;
   private final String[] serials;
+  private final int[] inspections;
   private String event;
 
   Run(int number, String event, Car car, Monitor monitor) {
@@ -21,6 +22,7 @@ public final class Run {
     this.car = car;
     this.monitor = monitor;
     serials = new String[car.parts().size()];
+    inspections = new int[serials.length];
     Arrays.fill(serials, "");
   }
 
@@ -57,7 +59,10 @@ public final class Run {
       wear.setEarlier(i, part.life().minus(wear.runDamage(i)));
       if (!serials[i].isEmpty() && !serials[i].equals(part.serial())) {
         monitor.alerts().partSwapped(i);
+      } else if (!serials[i].isEmpty() && part.inspections().size() > inspections[i]) {
+        monitor.alerts().partInspected(i);
       }
+      inspections[i] = part.inspections().size();
       serials[i] = part.serial();
     }
   }

@@ -3,6 +3,7 @@ package baja.alert;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baja.clean.SensorHealth;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +19,43 @@ class FaultAlertsTest {
     assertThat(rig.worst().message()).isEqualTo("pinion was loaded to 140% of its static limit");
     assertThat(rig.run(3600).open()).containsExactly("overload returned pinion");
     assertThat(rig.board.lamp()).isTrue();
+  }
+
+  @Test
+  void anOverloadOnEveryLapIsOneAlertUntilItIsAFifthWorse() {
+    rig.board.acknowledge(land(rig, 1.1).worst().id());
+    for (double load : new double[] {1.05, 1.2, 1.3}) {
+      assertThat(land(rig.run(300), load).open()).containsExactly("overload acknowledged pinion");
+    }
+    assertThat(land(rig, 1.33).open()).containsExactly("overload active pinion");
+    assertThat(rig.worst().message()).contains("133%");
+    rig.board.acknowledge(rig.worst().id());
+    assertThat(rig.run(595).open()).hasSize(1);
+    assertThat(rig.run(10).open()).isEmpty();
+  }
+
+  @Test
+  void anInspectionEndsAnOverloadAndTheNextIsNews() {
+    rig.board.acknowledge(land(rig, 1.1).worst().id());
+    rig.board.partInspected(0);
+    assertThat(rig.run(0.5).open()).isEmpty();
+    assertThat(land(rig, 1.05).open()).containsExactly("overload active pinion");
+  }
+
+  @Test
+  void anOverloadKeepsItsFigureThroughAPowerCut() throws IOException {
+    rig.chain.load = 1.5;
+    land(rig, 1.1).chain.load = 0;
+    rig.board.acknowledge(rig.worst().id());
+    Rig next = rig.afterPowerCut().run(1);
+    assertThat(land(next, 1.1).open()).containsExactly("overload acknowledged chain pinion");
+    assertThat(next.worst().message()).contains("chain was loaded to 150%");
+  }
+
+  private static Rig land(Rig car, double load) {
+    car.pinion.load = load;
+    car.run(0.125).pinion.load = 0;
+    return car.run(0.5);
   }
 
   @Test

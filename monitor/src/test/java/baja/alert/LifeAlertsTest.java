@@ -38,7 +38,7 @@ class LifeAlertsTest {
 
   @Test
   void thresholdsComeFromTheCarFile() {
-    Rig strict = new Rig(new AlertLimits(0.3, 0.5, 14400, 1200, 600, 3, 2, 1, 5, 10, 30));
+    Rig strict = new Rig(new AlertLimits(0.3, 0.5, 14400, 1200, 600, 3, 2, 1, 5, 10, 600, 30));
     strict.used(strict.pinion, 0.31).used(strict.chain, 0.51).run(2);
     assertThat(strict.open())
         .containsExactly("life_critical active chain", "life_warning active pinion");

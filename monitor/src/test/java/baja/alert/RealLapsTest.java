@@ -18,16 +18,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RealLapsTest {
-  private record Raised(double raceS, String message) {}
+  private static final double TEN_MINUTES_S = 600;
+
+  private record Raised(double raceS, AlertKind kind, String message) {}
 
   /** The crew acknowledges at once, which lets an alert come back as often as it can. */
   @Test
-  void aRealEnduranceRaisesAtMostOneAlertInAnyTenMinutes() throws IOException {
+  void aRealEnduranceRaisesAtMostOneAlertPerTenMinutesAndRepeatsNoneSooner() throws IOException {
     String text =
         CarFile.load("two-stage")
             .source()
@@ -57,10 +61,13 @@ class RealLapsTest {
     }
 
     assertThat(raceS).isCloseTo(2684.68, within(2.0));
-    for (int i = 1; i < raised.size(); i++) {
-      assertThat(raised.get(i).raceS() - raised.get(i - 1).raceS())
+    assertThat(raised).hasSizeLessThanOrEqualTo((int) (raceS / TEN_MINUTES_S));
+    Map<AlertKind, Double> lastS = new EnumMap<>(AlertKind.class);
+    for (Raised alert : raised) {
+      assertThat(alert.raceS() - lastS.getOrDefault(alert.kind(), Double.NEGATIVE_INFINITY))
           .as(raised.toString())
-          .isGreaterThanOrEqualTo(600);
+          .isGreaterThanOrEqualTo(TEN_MINUTES_S);
+      lastS.put(alert.kind(), alert.raceS());
     }
   }
 
@@ -83,7 +90,7 @@ class RealLapsTest {
         monitor.accept(sample);
         for (Alert alert : board.open()) {
           if (alert.state() == AlertState.ACTIVE) {
-            raised.add(new Raised(startS + alert.timeS(), alert.message()));
+            raised.add(new Raised(startS + alert.timeS(), alert.kind(), alert.message()));
             board.acknowledge(alert.id());
           }
         }

@@ -79,6 +79,27 @@ class ActionsTest extends PageTest {
   }
 
   @Test
+  void anOverloadedPartIsFlaggedUntilItIsInspected() throws Exception {
+    TestCar running = paddock.switchOn(car);
+    browser.visit(paddock.page());
+    browser.awaitText("#status", "All clear");
+    running.read("input_torque", 140);
+    browser.awaitText("#status", "of its static limit");
+    running.read("input_torque", 20);
+    browser.awaitText("#torque b", "20.0");
+    browser.click("#status .acknowledge");
+    browser.awaitText("#status h2", "ACKNOWLEDGED");
+
+    for (String position : browser.texts("#parts .name[data-level=critical]")) {
+      openPart(position, position);
+      browser.click("#inspect summary");
+      browser.click("#inspect button");
+      Await.until("it is sent", () -> browser.texts("dialog").isEmpty());
+    }
+    browser.awaitText("#status", "All clear");
+  }
+
+  @Test
   void theRaceClockIsSetByKeyboardAlone() throws Exception {
     paddock.switchOn(car);
     browser.visit(paddock.page());
