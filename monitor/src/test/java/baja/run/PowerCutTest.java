@@ -20,6 +20,7 @@ import baja.testing.Query;
 import baja.units.Unit;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,7 @@ class PowerCutTest {
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
     long seed = System.nanoTime();
     Random random = new Random(seed);
-    double mostLostS = 0;
+    DoubleSummaryStatistics lostS = new DoubleSummaryStatistics();
     long stored = 0;
     for (int kill = 0; kill < KILLS; kill++) {
       ProcessBuilder builder = Cli.process(db).redirectError(ProcessBuilder.Redirect.INHERIT);
@@ -92,9 +93,11 @@ class PowerCutTest {
           Files.readAllLines(progress).stream().mapToLong(Long::parseLong).max().orElse(0);
       stored = lastStored(image);
       assertThat(stored).isGreaterThanOrEqualTo(before);
-      mostLostS = Math.max(mostLostS, (reached - stored) / (double) RATE_HZ / TIMES_REAL_TIME);
+      lostS.accept(Math.max(0, reached - stored) / (double) RATE_HZ / TIMES_REAL_TIME);
     }
-    System.out.printf("%d kills lost at most %.2f s each.%n", KILLS, mostLostS);
+    System.out.printf(
+        "%d kills lost %.2f s on average, and %.2f s at most.%n",
+        KILLS, lostS.getAverage(), lostS.getMax());
     assertThat(temporary.toFile().list()).as("unpacked libraries").hasSizeLessThan(2);
     assertThat(Query.rows(db, "SELECT DISTINCT event FROM runs")).hasSize(1);
     assertEqualsOneRun(db);
