@@ -4,8 +4,8 @@
     mvn -q -DskipTests package && bench/record.py [--seconds 300] [--rate 100] [--plain-java]
 
 A simulated race goes into a pty as the firmware's frames, in real time, and a real `baja pit` on
-loopback receives. As on a serial port, frames that the recorder is too slow for are lost.
-Linux only.
+loopback receives. As on a serial port, frames that the recorder is too slow for are lost: a pty
+holds about 400. Linux only.
 """
 
 import argparse
@@ -30,8 +30,10 @@ from pathlib import Path
 Process = subprocess.Popen[bytes]
 
 PACKAGE = Path(__file__).resolve().parent.parent / "monitor/target/baja.deb"
+MESSAGES = Path("messages.txt")
 TICKS_PER_S = 2_000_000
 MAGNETS = 8
+LONGEST_BURST_S = 0.05
 INTERVAL_S = 30
 STARTS = 5
 WIRING = """
@@ -75,9 +77,11 @@ class Arduino:
 
     def send(self) -> Iterator[int]:
         """Yields the number of each frame as it goes, in real time."""
-        began_s = time.monotonic()
+        due_s = time.monotonic()
         for number, frame in enumerate(self.frames, 1):
-            time.sleep(max(0, began_s + number / self.rate - time.monotonic()))
+            # No real board sends a burst, so a stall of this script is not made up for.
+            due_s = max(due_s + 1 / self.rate, time.monotonic() - LONGEST_BURST_S)
+            time.sleep(max(0, due_s - time.monotonic()))
             with suppress(BlockingIOError):
                 os.write(self.cable, frame)
             yield number
@@ -122,7 +126,7 @@ def count(db: str, query: str) -> int:
 def wait_until(condition: Callable[[], object], process: Process) -> None:
     while not condition():
         if process.poll() is not None:
-            raise SystemExit(f"{process.args!r} has stopped.")
+            raise SystemExit(f"{process.args!r} has stopped:\n{MESSAGES.read_text()}")
         time.sleep(0.02)
 
 
@@ -139,7 +143,10 @@ def memory_mb(process: Process, field: str) -> float:
 
 @contextmanager
 def running(command: list[str], **environment: str) -> Iterator[Process]:
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, env=os.environ | environment) as it:
+    with (
+        MESSAGES.open("ab") as said,
+        subprocess.Popen(command, stdout=said, stderr=said, env=os.environ | environment) as it,
+    ):
         try:
             yield it
         finally:

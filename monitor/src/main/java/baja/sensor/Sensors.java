@@ -32,6 +32,9 @@ public final class Sensors implements SampleSource {
   /** Waking costs more than reading, and readings carry their own time, so they can wait. */
   private static final double SERIAL_PERIOD_S = 0.02;
 
+  /** After a stall, so that the port's buffer is emptied before it overflows. */
+  private static final double CATCH_UP_PERIOD_S = 0.001;
+
   /** Longer than USB holds bytes back. */
   private static final double SILENCE_S = 0.075;
 
@@ -168,12 +171,19 @@ public final class Sensors implements SampleSource {
   private void await(double nowS) {
     boolean blocking = timedOnArrival && !readsGpio;
     if (!blocking) {
-      wakeS = Math.max(wakeS + (readsGpio ? GPIO_PERIOD_S : SERIAL_PERIOD_S), nowS);
+      wakeS = Math.max(wakeS + periodS(), nowS);
       timer.sleepUntil(wakeS);
     }
     if (serial != null) {
       serial.receive(nowS, blocking);
     }
+  }
+
+  private double periodS() {
+    if (serial != null && serial.isBehind()) {
+      return CATCH_UP_PERIOD_S;
+    }
+    return readsGpio ? GPIO_PERIOD_S : SERIAL_PERIOD_S;
   }
 
   private void fill(Sample into, boolean fromSerial) {

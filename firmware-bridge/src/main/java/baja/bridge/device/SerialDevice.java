@@ -44,6 +44,13 @@ public final class SerialDevice implements Closeable {
     }
   }
 
+  /**
+   * Whether so much came last time that more is probably waiting. Linux hands over 4 kB at once.
+   */
+  public boolean isBehind() {
+    return size > buffer.length / 2;
+  }
+
   /** Moves the protocol on to the next reading among the bytes received, if there is one. */
   public boolean next(double nowS) {
     while (position < size) {

@@ -49,6 +49,28 @@ class SerialDeviceTest {
     }
   }
 
+  @Test
+  void isBehindOnlyWhileBytesPileUp() throws Exception {
+    try (Pty pty = Pty.open(folder);
+        SerialDevice device = new SerialDevice(pty.near(), 115_200, new Firmware())) {
+      device.receive(0, false);
+      assertThat(device.isBehind()).isFalse();
+      Await.until(
+          "a pile is taken in",
+          () -> {
+            Files.write(Path.of(pty.far()), new byte[3000]);
+            device.receive(0, true);
+            return device.isBehind();
+          });
+      Await.until(
+          "it has caught up",
+          () -> {
+            device.receive(0, false);
+            return !device.isBehind();
+          });
+    }
+  }
+
   private String troubleWith(Protocol protocol, byte[] bytes) throws Exception {
     try (Pty pty = Pty.open(folder);
         SerialDevice device = new SerialDevice(pty.near(), 115_200, protocol)) {
