@@ -151,8 +151,10 @@ public final class Sensor {
       }
     }
     if (rejected() > 0) {
-      String range =
-          " (%d out of range, as far as %.4g)".formatted(impossible, channel.toPlain(wildest));
+      double plain = channel.toPlain(wildest);
+      // Storage caps a reading's size, so the digits of a huge one are not the logger's.
+      String far = Math.abs(plain) < 1e9 ? "as far as %.4g".formatted(plain) : "some beyond 1e9";
+      String range = " (%d out of range, %s)".formatted(impossible, far);
       warnings.add(
           "%s: %s rejected%s."
               .formatted(name, Count.of(rejected(), "spike"), impossible > 0 ? range : ""));

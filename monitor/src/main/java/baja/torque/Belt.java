@@ -5,6 +5,7 @@ import static baja.torque.Tracker.clamp;
 import baja.drivetrain.Cvt;
 import baja.drivetrain.Engine;
 import baja.motion.Motion;
+import java.util.List;
 
 /**
  * The torque that a CVT puts on the input shaft. The belt carries the engine's torque less what
@@ -23,6 +24,7 @@ final class Belt {
   private final Engine engine;
   private final Cvt cvt;
   private final ThrottleGuess guess;
+  private final FlareCheck flareCheck;
   private final Tracker crank = new Tracker();
   private boolean hadThrottle;
   private double sheaveRatio = Double.NaN;
@@ -30,12 +32,14 @@ final class Belt {
   private double slippingS;
   private double outputNm;
   private double sustainedNm;
+  private double overrunNm;
   private boolean engaged;
 
   Belt(Engine engine, Cvt cvt) {
     this.engine = engine;
     this.cvt = cvt;
     guess = new ThrottleGuess(engine, cvt);
+    flareCheck = new FlareCheck(engine.inertiaKgM2());
   }
 
   /**
@@ -75,11 +79,19 @@ final class Belt {
     }
     lastCapacityNm = capacityNm;
     double beltNm = -inertiaKgM2 * crank.slope();
+    double spinUpNm = firedNm - beltNm;
     if (!hasThrottle) {
-      guess.update(dtS, clamping, speedRatio, fullNm, -beltNm, neededNm, jolted);
-      beltNm += engineNm(guess.throttle(), fullNm);
+      guess.update(dtS, clamping, speedRatio, fullNm, spinUpNm, neededNm, jolted);
+      firedNm = engineNm(guess.throttle(), fullNm);
+      beltNm += firedNm;
     }
-    beltNm = clamp(beltNm, -capacityNm, capacityNm);
+    slippingS = jolted ? SHEAVE_LAG_S : slippingS - dtS;
+    // The wheels drive the engine only with what the slowing car gives up, or when a blow has made
+    // the secondary outrun the belt. Any other flare is the engine's own.
+    double outrun = slippingS > 0 ? clamp((1 - speedRatio / sheaveRatio) / FULL_SLIP, 0, 1) : 0;
+    double pushNm = (neededNm < 0 && ratio > 0 ? -neededNm / ratio : 0) + outrun * capacityNm;
+    flareCheck.add(dtS, spinUpNm / inertiaKgM2, fullNm + pushNm);
+    beltNm = clamp(Math.max(beltNm, Math.min(0, firedNm) - pushNm), -capacityNm, capacityNm);
     if (jolted) {
       double slip = clamp((speedRatio / sheaveRatio - 1) / FULL_SLIP, 0, 1);
       double extraNm = (capacityNm - beltNm) * slip * jolt;
@@ -87,13 +99,13 @@ final class Belt {
       // The engine will be seen to slow by this torque; it must not be counted again then.
       crank.set(crank.value(), crank.slope() - extraNm / inertiaKgM2);
     }
-    slippingS = jolted ? SHEAVE_LAG_S : slippingS - dtS;
     if (slippingS > 0) {
       ratio = Math.min(ratio, sheaveRatio);
     }
     engaged = clamping > 0;
     outputNm = beltNm * ratio * (beltNm > 0 ? cvt.efficiency() : 1 / cvt.efficiency());
     sustainedNm = fullNm * ratio * cvt.efficiency();
+    overrunNm = -engine.dragNm() * ratio / cvt.efficiency();
   }
 
   void restart() {
@@ -110,8 +122,17 @@ final class Belt {
     return sustainedNm;
   }
 
+  /** The most that engine braking could keep up at this ratio; negative. */
+  double overrunNm() {
+    return overrunNm;
+  }
+
   boolean engaged() {
     return engaged;
+  }
+
+  void addWarnings(List<String> warnings) {
+    flareCheck.addWarnings(warnings);
   }
 
   private double engineNm(double throttle, double fullNm) {

@@ -100,6 +100,7 @@ public final class Drive implements DriveState {
 
   public void addWarnings(List<String> warnings) {
     motion.addWarnings(warnings);
+    estimator.addWarnings(warnings);
     shocks.addWarnings(warnings);
     if (weakS > LEAST_WEAK_S) {
       warnings.add(

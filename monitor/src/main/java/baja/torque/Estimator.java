@@ -9,6 +9,7 @@ import baja.drivetrain.Engine;
 import baja.drivetrain.Gearing;
 import baja.motion.Motion;
 import baja.units.Unit;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,11 +82,13 @@ final class Estimator {
     // Brakes hide the engine from the vehicle side, and a driver on them is off the throttle.
     double opening = Double.isNaN(throttle) && brake > BRAKE_ON ? 0 : throttle;
     double sustainedNm;
+    double overrunNm = Double.NEGATIVE_INFINITY;
     if (belt != null && !Double.isNaN(motion.engineRadPerS())) {
       double neededNm = vehicleSide.neededNm() + (jolted ? 0 : inertiaNm);
       belt.update(dtS, motion, opening, neededNm, strength);
       torqueNm = belt.engaged() || movingS > LEAST_MOVING_S ? belt.outputNm() - inertiaNm : 0;
       sustainedNm = belt.sustainedNm();
+      overrunNm = belt.overrunNm();
     } else {
       sustainedNm = fullThrottleNm(motion.inputRadPerS());
       torqueNm = withoutBelt(motion, opening, sustainedNm, inertiaNm);
@@ -94,7 +97,7 @@ final class Estimator {
     double heldNm = clamp(torqueNm, -vehicleSide.limitNm(), vehicleSide.limitNm());
     torqueNm = heldNm + strength * (torqueNm - heldNm);
     if (!jolted) {
-      steadyNm = Math.min(torqueNm, sustainedNm);
+      steadyNm = clamp(torqueNm, overrunNm, sustainedNm);
     }
   }
 
@@ -127,6 +130,12 @@ final class Estimator {
   /** Whether the car's acceleration was the only witness: the weakest estimate. */
   boolean vehicleSideAlone() {
     return vehicleSideAlone;
+  }
+
+  void addWarnings(List<String> warnings) {
+    if (belt != null) {
+      belt.addWarnings(warnings);
+    }
   }
 
   private void follow(double dtS, Motion motion, Sensor sensor, Gearing selected) {

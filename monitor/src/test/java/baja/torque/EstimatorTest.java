@@ -39,6 +39,19 @@ class EstimatorTest {
     assertThat(run.torqueNm()).isCloseTo(24.36, within(0.15));
   }
 
+  /** 0.06 kg·m² × 524 rad/s² is 31 N·m, where the engine has 18: its real inertia is lower. */
+  @Test
+  void anEngineThatFlaresIsNotTakenToBeDrivenByTheWheels() {
+    for (int corner = 0; corner < 6; corner++) {
+      run.vary(2, t -> row(3600 - 700 * t, 1100 - 50 * t, 0));
+      run.vary(0.28, t -> row(2200 + 5000 * t, 1000 + 357 * t, 1));
+
+      // Only the input shaft's own inertia is left: 0.015 × 37.4.
+      assertThat(run.torqueNm()).isCloseTo(-0.56, within(0.3));
+    }
+    assertThat(run.warnings()).contains("as if its inertia were 0.03");
+  }
+
   @Test
   void coastingIsNotTakenForFullThrottle() {
     // Rolling resistance and drag slow the car by about 0.8 m/s², which is 200 rpm a second.
