@@ -12,7 +12,7 @@
     No damage was counted.
     @else
     <b>${timeline.followed().position()}</b> took the most (${Labels.mode(timeline.followed())}), and half of it came in <b>${Show.share(half)}</b> of the time
-    (${Show.duration(half * timeline.whole().observedS())}). The moments, the map and the tables below follow that damage.
+    (${Show.duration(half * timeline.whole().observedS())}). The rest of this section follows that damage.
     @endif
     @if(review.scope().runs().size() > 1)The runs are laid end to end.@endif
   </p>

@@ -113,6 +113,38 @@ class ReportCommandTest {
     assertThat(verdictOnBearing()).as("the very same blow again").isEqualTo("Inspect");
   }
 
+  @Test
+  void aSwapSplitsTheCostAndAGuessedPastIsMarked() throws IOException {
+    drive("race", 120, 100);
+    run("parts", "install", "pinion-2", "--serial=P2", "--run=1", "--into=30").ok();
+    run("parts", "install", "gear-2", "--serial=G2", "--hours=1").ok();
+
+    ReviewText page = review();
+
+    assertPercent(page.row("verdict", "pinion-2 gear · P2").get(3), 1.5 * 0.02576);
+    List<String> takenOff = page.row("verdict", "pinion-2 gear · pinion-2.1");
+    assertThat(takenOff.get(1)).isEqualTo("Taken off");
+    assertPercent(takenOff.get(3), 0.5 * 0.02576);
+    assertThat(page.row("verdict", "gear-2 gear · G2").get(0)).endsWith("hours estimated");
+  }
+
+  @Test
+  void eachGearHasItsOwnTimeAndTorque() throws IOException {
+    StringBuilder log = new StringBuilder("time (s),input_speed (rpm),input_torque (N.m),gear\n");
+    for (int i = 0; i <= 1000; i++) {
+      log.append(i / 10.0).append(i <= 250 ? ",1000,40,1\n" : ",1000,20,3\n");
+    }
+    Path file = Files.writeString(folder.resolve("gears.csv"), log);
+    run("replay", file, "--car", "three-speed").ok();
+
+    ReviewText page = review();
+
+    // A quarter of a 4 h race at 1000 rpm is 60 000 revolutions.
+    assertThat(page.row("gears", "1"))
+        .containsExactly("1", "25 s", "25%", "", "60 000", "40", "40");
+    assertThat(page.row("gears", "3")).endsWith("75%", "", "180 000", "20", "20");
+  }
+
   private String verdictOnBearing() throws IOException {
     return review().row("verdict", "intermediate-bearing-b").get(1);
   }

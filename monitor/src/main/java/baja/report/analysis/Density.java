@@ -1,15 +1,19 @@
 package baja.report.analysis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Weights summed on a grid with no edges: time at two speeds, or cycles by range and mean. */
 public final class Density {
+  /** More than any chart has, and prime, so that keys spread over a hash table. */
+  private static final long ROWS = 1_000_000_007;
+
   private final double width;
   private final double height;
-  private final Map<Long, double[]> weights = new TreeMap<>();
+  private final Map<Long, double[]> weights = new HashMap<>();
 
   private long lastKey = Long.MIN_VALUE;
   private double[] last = new double[3];
@@ -26,7 +30,7 @@ public final class Density {
     if (Double.isNaN(x + y) || !(weight > 0)) {
       return;
     }
-    long key = ((long) (int) Math.floor(x / width) << 32) + (int) Math.floor(y / height);
+    long key = ROWS * (int) Math.floor(x / width) + (int) Math.floor(y / height);
     if (key != lastKey) {
       lastKey = key;
       last = weights.computeIfAbsent(key, unused -> new double[3]);
@@ -38,14 +42,15 @@ public final class Density {
 
   public List<Cell> cells() {
     List<Cell> cells = new ArrayList<>();
-    weights.forEach(
-        (key, sums) -> {
-          int row = key.intValue();
-          long column = (key - row) >> 32;
-          cells.add(
-              new Cell(
-                  column * width, row * height, sums[0], sums[1] / sums[0], sums[2] / sums[0]));
-        });
+    new TreeMap<>(weights)
+        .forEach(
+            (key, sums) -> {
+              long column = Math.floorDiv(key + ROWS / 2, ROWS);
+              long row = key - ROWS * column;
+              cells.add(
+                  new Cell(
+                      column * width, row * height, sums[0], sums[1] / sums[0], sums[2] / sums[0]));
+            });
     return cells;
   }
 

@@ -80,7 +80,7 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
 
   private static String plain(double value) {
     BigDecimal rounded = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
-    boolean brief = rounded.scale() <= 5 && Math.abs(value) < 1e7;
+    boolean brief = rounded.scale() <= 4 && Math.abs(value) < 1e7;
     return (brief ? rounded.toPlainString() : rounded.toString()).replace('-', '−');
   }
 

@@ -7,6 +7,8 @@ import baja.report.analysis.Verdict;
 import baja.report.analysis.Weakness;
 import baja.report.analysis.WhatIf;
 import baja.store.StoredRun;
+import baja.store.ledger.Identity.Basis;
+import baja.store.ledger.LedgerPart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,10 +60,13 @@ public final class Labels {
     return (numbers.size() == 1 ? "run " : "runs ") + Show.list(pieces, 6);
   }
 
-  /** Its kind, and its serial number unless that is only the one made up for the first part. */
+  /** Its kind, and its serial number unless that is only the one made up for a first fitting. */
   public static String part(Verdict verdict) {
-    String serial = verdict.part().serial();
-    return verdict.part().kind() + (serial.equals(verdict.position() + ".1") ? "" : " · " + serial);
+    LedgerPart part = verdict.part();
+    boolean first = part.position() != null && part.serial().equals(part.position() + ".1");
+    return part.kind()
+        + (first ? "" : " · " + part.serial())
+        + (part.identity().earlierBasis() == Basis.PACE ? " · earlier hours estimated" : "");
   }
 
   /** "pitting, coast side". The drive side goes without saying. */
