@@ -10,6 +10,7 @@ import baja.step.Monitor;
 import baja.step.RunTotals;
 import baja.store.CarHistory;
 import baja.store.StoredRun;
+import baja.store.ledger.Moment;
 import baja.torque.DriveState;
 import baja.units.Unit;
 import java.io.IOException;
@@ -59,6 +60,7 @@ public final class Duty {
         wear.restore(residues);
         duty.play(
             playback,
+            run.number(),
             duty.timeline
             .new Follower(
                 car, history.residuesBefore(run), run.number(), scope.startS(run.number())));
@@ -72,7 +74,7 @@ public final class Duty {
     return duty;
   }
 
-  private void play(Playback playback, Timeline.Follower follower) throws IOException {
+  private void play(Playback playback, int run, Timeline.Follower follower) throws IOException {
     Monitor monitor = playback.monitor();
     CarWear wear = monitor.wear();
     for (int i = 0; i < wear.size(); i++) {
@@ -80,6 +82,7 @@ public final class Duty {
     }
     DriveState state = monitor.state();
     double lastS = Double.NEGATIVE_INFINITY;
+    double lookedS = 0;
     while (playback.next()) {
       // A sample whose time could not be believed leaves the state as it was.
       if (state.timeS() > lastS) {
@@ -87,12 +90,23 @@ public final class Duty {
         add(state);
         follower.step(state);
       }
+      if (lastS >= lookedS + 1) {
+        lookedS = lastS;
+        notePeaks(wear, new Moment(run, lastS));
+      }
     }
     follower.cut(state);
+    notePeaks(wear, new Moment(run, state.timeS()));
     for (int i = 0; i < wear.size(); i++) {
-      parts.get(i).addRun(wear.runDamage(i), wear.peakOverload(i));
+      parts.get(i).endRun(wear.runDamage(i));
     }
     totals = totals.plus(monitor.totals());
+  }
+
+  private void notePeaks(CarWear wear, Moment by) {
+    for (int i = 0; i < wear.size(); i++) {
+      parts.get(i).notePeak(wear.peakOverload(i), by);
+    }
   }
 
   private void add(DriveState state) {

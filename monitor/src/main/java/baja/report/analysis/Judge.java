@@ -28,7 +28,7 @@ final class Judge {
   private final AlertLimits limits;
   private final List<Overload> overloads = new ArrayList<>();
 
-  Judge(CarHistory history, Scope scope, Wear wear, Quality quality) {
+  Judge(CarHistory history, Scope scope, Wear wear, Duty duty, Quality quality) {
     this.history = history;
     this.scope = scope;
     this.wear = wear;
@@ -41,6 +41,10 @@ final class Judge {
         Moment at = new Moment(raised.run(), alert.timeS());
         alert.subjects().forEach(position -> overloads.add(new Overload(position, at)));
       }
+    }
+    // An alert that is still open is not raised again by a blow that follows an inspection.
+    for (PartDuty part : duty.parts()) {
+      part.overloads().forEach(at -> overloads.add(new Overload(part.part().position(), at)));
     }
   }
 

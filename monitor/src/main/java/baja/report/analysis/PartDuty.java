@@ -4,8 +4,11 @@ import baja.fatigue.PartDamage;
 import baja.part.Mode;
 import baja.part.Part;
 import baja.part.StressSink;
+import baja.store.ledger.Moment;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What some runs would ask of a new part at one position. */
@@ -15,8 +18,10 @@ public final class PartDuty {
 
   private final Part part;
   private final StressSpectrum[][] byModeAndSide;
+  private final List<Moment> overloads = new ArrayList<>();
   private PartDamage damage = PartDamage.NONE;
   private double peakLoad;
+  private double runPeakLoad;
 
   PartDuty(Part part) {
     this.part = part;
@@ -33,9 +38,23 @@ public final class PartDuty {
     return (mode, side, stress, cycles) -> byModeAndSide[mode][side].add(stress, cycles);
   }
 
-  void addRun(PartDamage runDamage, double runPeakLoad) {
+  /** Takes the run's greatest load so far, as a share of the static limit. */
+  void notePeak(double load, Moment by) {
+    if (load > Math.max(1, runPeakLoad)) {
+      overloads.add(by);
+    }
+    runPeakLoad = load;
+  }
+
+  void endRun(PartDamage runDamage) {
     damage = damage.plus(runDamage);
     peakLoad = Math.max(peakLoad, runPeakLoad);
+    runPeakLoad = 0;
+  }
+
+  /** When each run first passed the static limit, and whenever it then went higher. */
+  List<Moment> overloads() {
+    return overloads;
   }
 
   public Part part() {

@@ -38,7 +38,7 @@ public record Review(
         scope,
         (int) history.runs().stream().filter(run -> run.number() > scope.last().number()).count(),
         history.hasEarlierRecord(),
-        new Judge(history, scope, wear, quality).verdicts(),
+        new Judge(history, scope, wear, duty, quality).verdicts(),
         wear,
         duty,
         Occurrence.in(history, scope),
