@@ -45,7 +45,8 @@ parts:
     kind: cardan
     shaft: half-shaft
     rated_torque: 630 N.m (assumed) # the capacity of its needles
-    max_torque: 1084 N.m # for a short time; it yields at 2169 N.m
+    max_torque: 1084 N.m # for a short time
+    yield_torque: 2169 N.m
     max_angle: 30 deg
     angles: [[5 deg, 45 % (assumed)], [10 deg, 45 % (assumed)], [27 deg, 10 % (assumed)]]
   outer-joint:
@@ -53,6 +54,7 @@ parts:
     shaft: half-shaft
     rated_torque: 630 N.m (assumed)
     max_torque: 1084 N.m
+    yield_torque: 2169 N.m
     max_angle: 30 deg
     angles: [[5 deg, 45 % (assumed)], [10 deg, 45 % (assumed)], [27 deg, 10 % (assumed)]]
 

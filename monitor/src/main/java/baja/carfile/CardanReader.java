@@ -16,13 +16,19 @@ final class CardanReader {
     Node node = part.node();
     JointAngles angles = angles(node.get("angles").orAssume("10 deg"));
     part.car().joints.put(part.name(), angles);
+    double maxNm = Values.torque(node.get("max_torque"));
+    double yieldNm = Values.optional(node.get("yield_torque"), Values::torque);
+    if (yieldNm < maxNm) {
+      node.get("yield_torque").error("is below max_torque; check both");
+    }
     Defaults defaults = part.car().defaults;
     return new Cardan(
         part.place(),
         part.neededTorque(),
         angles,
         Values.torque(node.get("rated_torque")),
-        Values.torque(node.get("max_torque")),
+        maxNm,
+        yieldNm,
         Values.angle(node.get("max_angle").orAssume("30 deg"), 1, 60),
         defaults.bearingReliability().a1(),
         defaults.designCycles(node));

@@ -54,6 +54,8 @@ record Link(
       if (code.isEmpty() || code.getAsInt() == GearCode.NEUTRAL) {
         item.error(
             "must be a number from 1 or one letter, with R for reverse; neutral needs no stage");
+        // With no gear at all, the stage would seem to be in every gear.
+        gears.add(item.text());
       } else {
         gears.add(GearCode.name(code.getAsInt()));
       }

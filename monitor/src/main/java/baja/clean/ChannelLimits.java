@@ -43,7 +43,7 @@ record ChannelLimits(double least, double most, double usualTop, double fastestP
                   ENGINE_TORQUES * engine.peakTorqueNm() / engine.inertiaKgM2());
       case SHAFT_SPEED -> shaftSpeed(drivetrain, shaftOf(channel, drivetrain));
       case VEHICLE_SPEED -> {
-        double topMPerS = topRadPerS(drivetrain, -1) * drivetrain.vehicle().tyreRadiusM();
+        double topMPerS = drivetrain.topWheelRadPerS() * drivetrain.vehicle().tyreRadiusM();
         yield new ChannelLimits(0, OVERSPEED * topMPerS, topMPerS, Double.POSITIVE_INFINITY);
       }
       case SHAFT_TORQUE -> {
@@ -78,30 +78,19 @@ record ChannelLimits(double least, double most, double usualTop, double fastestP
 
   private static ChannelLimits shaftSpeed(Drivetrain drivetrain, int shaft) {
     Vehicle vehicle = drivetrain.vehicle();
-    double top = topRadPerS(drivetrain, shaft);
+    double top = drivetrain.topRadPerS(shaft);
     double landingNm =
         LANDING_G
             * vehicle.massKg()
             * Unit.GRAVITY_M_PER_S2
             * vehicle.grip()
             * vehicle.tyreRadiusM();
-    double perWheel = top / topRadPerS(drivetrain, -1);
+    double perWheel = top / drivetrain.topWheelRadPerS();
     double inputPerWheel =
-        topRadPerS(drivetrain, drivetrain.inputShaft()) / topRadPerS(drivetrain, -1);
+        drivetrain.topRadPerS(drivetrain.inputShaft()) / drivetrain.topWheelRadPerS();
     double inertiaKgM2 =
         vehicle.wheelInertiaKgM2() + drivetrain.inputInertiaKgM2() * inputPerWheel * inputPerWheel;
     return new ChannelLimits(0, OVERSPEED * top, top, landingNm / inertiaKgM2 * perWheel);
-  }
-
-  /** The top speed of a shaft in any gear, or of the wheels for shaft -1. */
-  private static double topRadPerS(Drivetrain drivetrain, int shaft) {
-    double ratio = 0;
-    for (Gearing gearing : drivetrain.drivingGearings()) {
-      double candidate = shaft < 0 ? gearing.wheelRatio() : gearing.speedRatio(shaft);
-      ratio = candidate > ratio ? candidate : ratio;
-    }
-    double overdrive = drivetrain.cvt() == null ? 1 : drivetrain.cvt().highRatio();
-    return drivetrain.engine().maxRadPerS() / overdrive * ratio;
   }
 
   /** The engine's peak torque, at this shaft in the ratio that loads it most. */

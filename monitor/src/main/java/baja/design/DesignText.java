@@ -4,6 +4,7 @@ import static baja.units.Unit.KILOMETRE_PER_HOUR;
 
 import baja.car.Car;
 import baja.car.Duty;
+import baja.drivetrain.Engine;
 import baja.drivetrain.Gearing;
 import baja.part.Check;
 import baja.part.Worksheet;
@@ -34,6 +35,7 @@ public final class DesignText {
 
   public void print() {
     out.println(car.name() + " " + designPoint());
+    motorLimit();
     List<Performance> performance = study.performance();
     shafts(performance);
     vehicle(performance);
@@ -75,6 +77,16 @@ public final class DesignText {
             figures(point.inputNm(), 4),
             figures(Unit.RPM.fromSi(point.inputRadPerS()), 4),
             Double.isNaN(study.cvtRatio()) ? "" : ", CVT ratio " + study.cvtRatio());
+  }
+
+  private void motorLimit() {
+    Engine.MotorRating motor = car.drivetrain().engine().motorRating();
+    double ratio = Double.isNaN(study.cvtRatio()) ? 1 : study.cvtRatio();
+    if (motor != null && study.points().get(0).inputNm() / ratio > motor.continuousNm()) {
+      out.printf(
+          "That is above the motor's continuous %s N.m, so it may be held for only %s s at a time.%n",
+          figures(motor.continuousNm(), 3), figures(motor.peakLimitS(), 3));
+    }
   }
 
   private void shafts(List<Performance> performance) {

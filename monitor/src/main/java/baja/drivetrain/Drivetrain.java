@@ -57,11 +57,18 @@ public final class Drivetrain {
         stages.stream()
             .flatMap(stage -> stage.gears().stream())
             .distinct()
-            .sorted(
-                Comparator.<String, Boolean>comparing(REVERSE::equals)
-                    .thenComparingInt(gear -> GearCode.of(gear).orElse(0)))
+            .sorted(Comparator.comparingInt(Drivetrain::rank))
             .toList();
     return named.isEmpty() ? named : Stream.concat(named.stream(), Stream.of(NEUTRAL)).toList();
+  }
+
+  /** Low, the numbers, other letters, high, reverse. */
+  private static int rank(String gear) {
+    return switch (gear) {
+      case "L" -> 0;
+      case "H" -> 1000;
+      default -> gear.equals(REVERSE) ? 1001 : GearCode.of(gear).orElse(0);
+    };
   }
 
   public Engine engine() {

@@ -42,12 +42,6 @@ public final class CarWear {
     wear[i].setEarlier(damage);
   }
 
-  /** Another part is fitted from now on, which has this damage already and no open cycles. */
-  public void swap(int i, PartDamage damageOfNewPart) {
-    wear[i].replaceResidue(PartWear.UNLOADED);
-    setEarlier(i, damageOfNewPart.minus(runDamage(i)));
-  }
-
   /** The nominal damage of the worst mode in this run. */
   public double runUsed(int i) {
     return wear[i].used(false, Level.NOMINAL);

@@ -15,7 +15,7 @@ public final class PartWear {
   private static final int SIDES = 2;
 
   /** A part starts its life under no torque. */
-  static final double[] UNLOADED = {0};
+  private static final double[] UNLOADED = {0};
 
   private final Part part;
   private final List<Mode> modes;

@@ -111,12 +111,6 @@ final class Pickup implements Input {
       return car.engine().maxRadPerS();
     }
     int shaft = channel.shaft().map(car.shafts()::indexOf).orElse(-1);
-    double ratio =
-        car.drivingGearings().stream()
-            .mapToDouble(gearing -> shaft < 0 ? gearing.wheelRatio() : gearing.speedRatio(shaft))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
-    return car.engine().maxRadPerS() / (car.cvt() == null ? 1 : car.cvt().highRatio()) * ratio;
+    return shaft < 0 ? car.topWheelRadPerS() : car.topRadPerS(shaft);
   }
 }

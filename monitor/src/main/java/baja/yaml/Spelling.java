@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /** Finds the word that a user probably meant. */
 public final class Spelling {
-  private static final int MAX_LISTED = 30;
+  private static final int MAX_LISTED = 40;
   private static final int MAX_LENGTH = 80;
 
   private Spelling() {}

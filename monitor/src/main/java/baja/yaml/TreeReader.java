@@ -70,7 +70,7 @@ final class TreeReader {
   private Tree document() {
     parser.getEvent();
     if (parser.checkEvent(Event.ID.StreamEnd)) {
-      throw problems.fatal(1, "the file is empty; 'baja init' writes one to start from");
+      throw problems.fatal(1, "the file is empty; check that it is the right one, and saved");
     }
     parser.getEvent();
     Tree root = value(0);

@@ -79,9 +79,9 @@ final class Rig {
   /** Sets the life that a part has used, and the top of its band. */
   Rig used(ScriptedPart part, double nominal, double high) {
     Damage damage = new Damage(nominal, nominal, high);
-    wear.swap(
-        car.parts().indexOf(part),
-        new PartDamage(List.of(new PartDamage.Entry("wear", "", damage))));
+    int i = car.parts().indexOf(part);
+    PartDamage life = new PartDamage(List.of(new PartDamage.Entry("wear", "", damage)));
+    wear.setEarlier(i, life.minus(wear.runDamage(i)));
     return this;
   }
 

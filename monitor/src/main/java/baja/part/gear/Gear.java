@@ -79,7 +79,8 @@ public final class Gear implements Part {
       wear.count(BENDING, side, bendingPa, contacts);
       wear.count(PITTING, side, contactPa, contacts);
       wear.load(bendingPa * perBendingLimit);
-      wear.load(contactPa * perContactLimit);
+      // Contact stress goes as the root of the load.
+      wear.load(contactPa * perContactLimit * contactPa * perContactLimit);
       side = 1 - side;
     }
   }

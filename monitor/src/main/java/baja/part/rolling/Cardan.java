@@ -13,6 +13,7 @@ import baja.part.PartWear;
 import baja.part.Place;
 import baja.part.Torque;
 import baja.part.Worksheet;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -21,6 +22,7 @@ import java.util.List;
  *
  * @param ratedNm Tc, the capacity of its needle bearings
  * @param maxNm what it may carry for a short time
+ * @param yieldNm its elastic limit; NaN if it is not known
  * @param a1 the reliability factor of ISO 281
  */
 public record Cardan(
@@ -29,6 +31,7 @@ public record Cardan(
     JointAngles angles,
     double ratedNm,
     double maxNm,
+    double yieldNm,
     double maxRad,
     double a1,
     double designCycles)
@@ -60,7 +63,10 @@ public record Cardan(
     }
     double turns = loads.speedRadPerS(torque.shaft()) * dtS / (2 * Math.PI);
     wear.count(0, 0, atOneDegree(torqueNm, meanRad), JointAngles.CYCLES_PER_TURN * turns);
-    wear.load(angles.largestRad(loads) / maxRad);
+    // A joint that is bent too far binds, whatever the torque.
+    if (angles.largestRad(loads) > maxRad) {
+      wear.load(angles.largestRad(loads) / maxRad);
+    }
   }
 
   @Override
@@ -86,10 +92,15 @@ public record Cardan(
         NEWTON_METRE);
     sheet.given("short-duration limit", "T_limit", maxNm, NEWTON_METRE);
     sheet.given("angle limit", "beta_limit", maxRad, DEGREE);
-    return List.of(
-        sheet.check(cross, "T_N", "T1"),
-        sheet.check(new Check("torque", mostNm, maxNm, NEWTON_METRE), "T_limit", "T_max"),
-        sheet.check(new Check("angle", rad, maxRad, DEGREE), "beta_limit", "beta"));
+    List<Check> checks = new ArrayList<>();
+    checks.add(sheet.check(cross, "T_N", "T1"));
+    checks.add(sheet.check(new Check("torque", mostNm, maxNm, NEWTON_METRE), "T_limit", "T_max"));
+    if (!Double.isNaN(yieldNm)) {
+      sheet.given("elastic limit", "T_y", yieldNm, NEWTON_METRE);
+      checks.add(sheet.check(new Check("yield", mostNm, yieldNm, NEWTON_METRE), "T_y", "T_max"));
+    }
+    checks.add(sheet.check(new Check("angle", rad, maxRad, DEGREE), "beta_limit", "beta"));
+    return checks;
   }
 
   private static double atOneDegree(double torqueNm, double rad) {

@@ -69,13 +69,13 @@ public record Chain(
 
   @Override
   public Optional<Check> checkSpeed(Loads loads, Worksheet sheet) {
-    if (Double.isNaN(maxMPerS)) {
+    if (Double.isNaN(maxMPerS) || !loads.gearing().carries(place.stage())) {
       return Optional.empty();
     }
-    double speedMPerS = loads.gearing().carries(place.stage()) ? speedMPerS(loads) : 0;
+    double speedMPerS = speedMPerS(loads);
     sheet.given(
         "top speed of the driving sprocket", "top", loads.speedRadPerS(torque.shaft()), Unit.RPM);
-    sheet.derive("chain speed", "v", "z1 * p * top / 60000", speedMPerS(loads), METRE_PER_SECOND);
+    sheet.derive("chain speed", "v", "z1 * p * top / 60000", speedMPerS, METRE_PER_SECOND);
     sheet.given("speed limit", "v_max", maxMPerS, METRE_PER_SECOND);
     return Optional.of(
         sheet.check(new Check("speed", speedMPerS, maxMPerS, METRE_PER_SECOND), "v_max", "v"));

@@ -1,0 +1,20 @@
+package baja.testing;
+
+import baja.carfile.CarFile;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Car files that between them use every kind of stage and part, and every key. */
+public final class Cars {
+  /** Frozen: what the first release's car files may hold and the shipped cars do not show. */
+  public static final String RELEASE_1 = "monitor/src/test/resources/release-1/car.yaml";
+
+  private Cars() {}
+
+  public static List<String> all() {
+    return Stream.concat(
+            CarFile.SHIPPED.stream().map(name -> "config/cars/" + name + ".yaml"),
+            Stream.of("config/starter.yaml", RELEASE_1))
+        .toList();
+  }
+}
