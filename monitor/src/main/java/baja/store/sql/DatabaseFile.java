@@ -51,8 +51,7 @@ public final class DatabaseFile {
   public static Sql lastResort(Path file) {
     try {
       if (exists(file)) {
-        boolean whole = beside(file, "-wal").toFile().length() == 0;
-        return connect(file, whole ? "mode=ro&immutable=1" : "mode=ro", Schema.CURRENT);
+        return connect(file, isWhole(file) ? "mode=ro&immutable=1" : "mode=ro", Schema.CURRENT);
       }
     } catch (StorageException unreadable) {
       // The caller is already reporting the disk.
@@ -172,6 +171,11 @@ public final class DatabaseFile {
     }
   }
 
+  /** Whether every commit is in the main file. */
+  private static boolean isWhole(Path file) {
+    return beside(file, "-wal").toFile().length() == 0;
+  }
+
   private static Sql readOnly(Path file, Schema schema) {
     requireOurs(file);
     Sql sql;
@@ -179,7 +183,8 @@ public final class DatabaseFile {
       // Opened for writing so that the last to leave tidies the -wal and -shm files away.
       sql = connect(file, "mode=rw", schema);
     } catch (StorageException e) {
-      if (!e.isReadOnly() || Files.exists(beside(file, "-wal"))) {
+      // A full or locked card has no room for the -shm file, and must still give up its data.
+      if (!e.isUnwritable() || !isWhole(file)) {
         throw e;
       }
       sql = connect(file, "mode=ro&immutable=1", schema);
@@ -206,6 +211,8 @@ public final class DatabaseFile {
       } finally {
         delete(draft);
       }
+    } catch (StorageException e) {
+      throw e.isUnwritable() ? e.at(file) : e;
     } catch (IOException e) {
       throw StorageException.of(file, e);
     }

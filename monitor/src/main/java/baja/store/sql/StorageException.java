@@ -4,11 +4,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Set;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** The database or its disk has failed. The message is a sentence for the user. */
 public final class StorageException extends UncheckedIOException {
+  private static final Set<SQLiteErrorCode> WRITE_ERRORS =
+      Set.of(
+          SQLiteErrorCode.SQLITE_IOERR_WRITE,
+          SQLiteErrorCode.SQLITE_IOERR_FSYNC,
+          SQLiteErrorCode.SQLITE_IOERR_SHMOPEN,
+          SQLiteErrorCode.SQLITE_IOERR_SHMSIZE);
+
   private final SQLiteErrorCode code;
+  private final Exception reported;
 
   private StorageException(Path file, SQLiteErrorCode code, Exception cause) {
     this(file + ": " + explain(code, cause), code, cause);
@@ -17,6 +27,7 @@ public final class StorageException extends UncheckedIOException {
   private StorageException(String message, SQLiteErrorCode code, Exception cause) {
     super(message, new IOException(message, cause));
     this.code = code;
+    this.reported = cause;
   }
 
   static StorageException of(Path file, SQLException cause) {
@@ -50,8 +61,26 @@ public final class StorageException extends UncheckedIOException {
     };
   }
 
-  boolean isReadOnly() {
-    return code == SQLiteErrorCode.SQLITE_READONLY || code == SQLiteErrorCode.SQLITE_CANTOPEN;
+  /** Whether the disk would not be written, as opposed to read. */
+  boolean isUnwritable() {
+    return switch (code) {
+      case SQLITE_FULL, SQLITE_READONLY, SQLITE_CANTOPEN -> true;
+      case SQLITE_IOERR ->
+          reported instanceof SQLiteException sqlite
+              && WRITE_ERRORS.contains(sqlite.getResultCode());
+      default -> false;
+    };
+  }
+
+  /** The same failure, blamed on another file. */
+  StorageException at(Path file) {
+    return new StorageException(file, code, reported);
+  }
+
+  private static String detail(Exception cause) {
+    return cause instanceof SQLiteException sqlite
+        ? sqlite.getResultCode().name()
+        : String.valueOf(cause.getMessage());
   }
 
   private static String explain(SQLiteErrorCode code, Exception cause) {
@@ -63,7 +92,7 @@ public final class StorageException extends UncheckedIOException {
           "another program is in the middle of writing to it; try again when that has finished.";
       case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
           "it cannot be opened for writing; check the permissions of the file and its folder.";
-      case SQLITE_IOERR -> "the disk is full or failing (" + cause.getMessage() + "); check it.";
+      case SQLITE_IOERR -> "the disk is full or failing (" + detail(cause) + "); check it.";
       default -> "the database failed (" + cause.getMessage() + ").";
     };
   }

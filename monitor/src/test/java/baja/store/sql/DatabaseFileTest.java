@@ -105,6 +105,17 @@ class DatabaseFileTest {
   }
 
   @Test
+  void canBeBackedUpWhereItsSharedMemoryFileCannotBeMade() throws Exception {
+    replay().ok();
+    // As a full disk leaves them.
+    Files.createFile(DatabaseFile.beside(db, "-wal"));
+    Files.createDirectory(DatabaseFile.beside(db, "-shm"));
+    Path copy = folder.resolve("copy.db");
+    Cli.run("backup", "--db", db, "--out", copy).ok();
+    assertThat(Query.number(copy, "SELECT count(*) FROM samples")).isEqualTo(101);
+  }
+
+  @Test
   void hasOneWriterAtATime() {
     try (WritableFile first = WritableFile.open(db)) {
       assertThat(replay().refusal()).contains("being written by another baja");
