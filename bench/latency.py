@@ -41,13 +41,13 @@ sensors:
   input_speed: {{column: 3, unit: rpm}}
 """
 
-# A task queued in an animation frame runs once that frame has been painted.
+# The page changes in an animation frame, so a task queued then runs after that frame's paint.
 WATCH_PAINTS = """
 window.paints = [];
-new MutationObserver(() => requestAnimationFrame(() => {
+new MutationObserver(() => {
   const rpm = Number(document.querySelector("#engine b").textContent);
   if (rpm) setTimeout(() => paints.push([rpm, Date.now() / 1000]));
-})).observe(document.querySelector("#readouts"), {subtree: true, childList: true});
+}).observe(document.querySelector("#readouts"), {subtree: true, childList: true});
 """
 
 

@@ -6,6 +6,7 @@ import io.javalin.websocket.WsContext;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -13,7 +14,10 @@ import java.util.function.Consumer;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.jspecify.annotations.Nullable;
 
-/** Pushes to every open page as soon as anything is heard. A slow phone skips frames. */
+/**
+ * Pushes to every open page as soon as anything is heard. A page gets no frame until it has
+ * answered the last, so a slow phone skips frames, and never takes a queue of old ones for live.
+ */
 final class Viewers implements AutoCloseable {
   /** The page takes a longer silence than this for a dead pit. */
   private static final long HEARTBEAT_MS = 500;
@@ -37,6 +41,7 @@ final class Viewers implements AutoCloseable {
           viewers.put(page, new Viewer(page));
           wake();
         });
+    socket.onMessage(page -> Optional.ofNullable(viewers.get(page)).ifPresent(Viewer::answered));
     socket.onClose(viewers::remove);
     socket.onError(viewers::remove);
   }
@@ -67,25 +72,34 @@ final class Viewers implements AutoCloseable {
     private final WsContext page;
     private String car;
     private Map<String, @Nullable Object> sent = Map.of();
-    private volatile boolean sending;
+    private boolean unanswered;
+    private boolean behind;
 
     Viewer(WsContext page) {
       this.page = page;
       car = Objects.requireNonNullElse(page.queryParam("car"), "");
     }
 
-    void push() {
-      if (sending) {
+    synchronized void answered() {
+      unanswered = false;
+      if (behind) {
+        push();
+      }
+    }
+
+    synchronized void push() {
+      behind = unanswered;
+      if (behind) {
         return;
       }
-      sending = true;
+      unanswered = true;
       try {
         car = car.isEmpty() ? frames.firstCar() : car;
         Map<String, @Nullable Object> frame = frames.of(car);
         Map<String, @Nullable Object> changed = new HashMap<>(frame);
         changed.entrySet().removeAll(sent.entrySet());
         sent = frame;
-        Callback done = Callback.from(() -> sending = false, gone -> page.session.disconnect());
+        Callback done = Callback.from(() -> {}, gone -> page.session.disconnect());
         page.session.sendText(Json.write(changed), done);
       } catch (RuntimeException e) {
         // This page shows that it has lost the pit and reconnects; the others carry on.

@@ -39,6 +39,27 @@ class OutageTest extends PageTest {
   }
 
   @Test
+  void aPageThatHasHungIsSentNoPileOfOldFrames() throws Exception {
+    TestCar running = paddock.switchOn(car);
+    browser.visit(paddock.page());
+    browser.awaitText("#status", "All clear");
+    browser.script(
+        """
+        window.frames_heard = [];
+        window.hung = new WebSocket(`ws://${location.host}/page/live`);
+        hung.onmessage = (message) => frames_heard.push(message.data);
+        """);
+    Await.until("one has come", () -> browser.script("return frames_heard[0]") != null);
+    running.read("engine_speed", 3300);
+    browser.awaitText("#engine", "3300");
+    assertThat(browser.script("return frames_heard.length")).isEqualTo(1L);
+
+    browser.script("hung.send('next')");
+    Await.until("the next has come", () -> browser.script("return frames_heard[1]") != null);
+    assertThat((String) browser.script("return frames_heard[1]")).contains("\"engine_rpm\":3300");
+  }
+
+  @Test
   void aDeadPitShowsAndThePageFindsItAgain() throws Exception {
     TestCar running = paddock.switchOn(car);
     running.fit("gear-1", "G-1", 0.4, "");

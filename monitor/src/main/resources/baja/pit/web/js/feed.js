@@ -1,4 +1,5 @@
 // The pit pushes whichever fields of the frame have changed, and at least once a second.
+// It waits for an answer to each push, so that old frames cannot pile up on a slow link.
 
 /** The page gives up on a pit that has been this silent. */
 const PIT_SILENT_S = 3;
@@ -73,6 +74,7 @@ export class Feed {
     let frame = NOTHING;
     socket.addEventListener("message", (message) => {
       if (socket !== this.#socket) return;
+      socket.send("next");
       this.#heardMs = performance.now();
       this.#frame = frame = { ...frame, ...JSON.parse(message.data) };
       this.#car = this.#frame.car ?? this.#car;

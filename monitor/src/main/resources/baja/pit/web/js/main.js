@@ -21,12 +21,24 @@ const diagram = new Diagram(byId("diagram"));
 const charts = new Charts(byId("plots"));
 const feed = new Feed((frame) => {
   charts.add(frame);
-  show();
+  update();
 });
+let showDue = false;
+
+/** A hidden tab is never painted, but must still sound and change its title. */
+function update() {
+  showSound(feed.view());
+  if (document.hidden) {
+    show();
+  } else if (!showDue) {
+    showDue = true;
+    requestAnimationFrame(show);
+  }
+}
 
 function show() {
+  showDue = false;
   const view = feed.view();
-  showSound(view);
   showOutcomes(view);
   showLink(view);
   showAlerts(view);
@@ -53,4 +65,4 @@ document.addEventListener("click", (event) => {
 });
 
 feed.watch(new URLSearchParams(location.search).get("car") ?? "");
-setInterval(show, TICK_MS);
+setInterval(update, TICK_MS);
