@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class DatabaseFileTest {
@@ -105,11 +107,12 @@ class DatabaseFileTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link needs privileges")
   void canBeBackedUpWhereItsSharedMemoryFileCannotBeMade() throws Exception {
     replay().ok();
-    // As a full disk leaves them.
+    // A full disk leaves an empty -wal file, and has no room for the other.
     Files.createFile(DatabaseFile.beside(db, "-wal"));
-    Files.createDirectory(DatabaseFile.beside(db, "-shm"));
+    Files.createSymbolicLink(DatabaseFile.beside(db, "-shm"), folder.resolve("no/room"));
     Path copy = folder.resolve("copy.db");
     Cli.run("backup", "--db", db, "--out", copy).ok();
     assertThat(Query.number(copy, "SELECT count(*) FROM samples")).isEqualTo(101);
