@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Node {
   private static final String ASSUMED = "assumed";
-  private static final Pattern ASSUMED_MARK = Pattern.compile("(?i)\\s\\(?assumed\\)?$");
 
   private final YamlFile file;
   private final String path;
@@ -68,7 +66,7 @@ public final class Node {
 
   /** Whether this is the given word, in any letter case. */
   public boolean is(String word) {
-    return tree instanceof Tree.Scalar scalar && Tree.fold(unmarked(scalar)).equals(word);
+    return tree instanceof Tree.Scalar scalar && Tree.fold(scalar.unmarked()).equals(word);
   }
 
   /** Records an error. The complaint follows the value's name: "is too small; use ...". */
@@ -115,14 +113,12 @@ public final class Node {
   /** The values of a mapping whose keys the user chooses, in file order. */
   public List<Node> entries() {
     List<Node> entries = new ArrayList<>();
-    open()
-        .forEach(
-            (folded, entry) -> {
-              if (!folded.equals(ASSUMED)) {
-                entries.add(
-                    asked.computeIfAbsent(folded, unused -> child(entry.key(), entry, false)));
-              }
-            });
+    for (Tree.Entry entry : open().values()) {
+      String folded = Tree.fold(entry.key());
+      if (!folded.equals(ASSUMED)) {
+        entries.add(asked.computeIfAbsent(folded, unused -> child(entry.key(), entry, false)));
+      }
+    }
     return entries;
   }
 
@@ -191,8 +187,7 @@ public final class Node {
   /** A constant such as {@code HOT_ROLLED}, written {@code hot-rolled}. */
   public <E extends Enum<E>> E choice(Class<E> type) {
     E[] constants = type.getEnumConstants();
-    List<String> words =
-        Arrays.stream(constants).map(c -> Tree.fold(c.name()).replace('_', '-')).toList();
+    List<String> words = Arrays.stream(constants).map(Spelling::of).toList();
     return constants[Math.max(0, words.indexOf(oneOf(words)))];
   }
 
@@ -207,9 +202,7 @@ public final class Node {
         return word;
       }
     }
-    reject(
-        "is %s, which is not known; %s"
-            .formatted(Problems.quote(written.get()), Spelling.remedy(written.get(), words)));
+    reject(Spelling.unknownWord(written.get(), words));
     return "";
   }
 
@@ -232,17 +225,7 @@ public final class Node {
       if (meant != null && meant.missingComplaint != null) {
         file.problems.withdraw(meant.line, meant.sentence(meant.missingComplaint));
       }
-      boolean splitNumber =
-          entry.key().matches("\\d.*")
-              && entry.value() instanceof Tree.Scalar value
-              && value.text().isEmpty();
-      String remedy =
-          splitNumber
-              ? "inside { } a comma ends the value, so write decimals with a point"
-              : Spelling.remedy(entry.key(), known);
-      file.problems.add(
-          entry.line(),
-          sentence("has an unknown key " + Problems.quote(entry.key()) + "; " + remedy));
+      file.problems.add(entry.line(), sentence(Spelling.unknownKey(entry, known)));
     }
   }
 
@@ -288,7 +271,7 @@ public final class Node {
 
   private Optional<String> scalar(String form) {
     if (tree instanceof Tree.Scalar scalar && !scalar.text().isEmpty()) {
-      String text = unmarked(scalar);
+      String text = scalar.unmarked();
       if (!text.equals(scalar.text())) {
         assume(text);
       }
@@ -311,9 +294,5 @@ public final class Node {
 
   private String sentence(String complaint) {
     return (path.isEmpty() ? "the file" : path) + " " + complaint;
-  }
-
-  private static String unmarked(Tree.Scalar scalar) {
-    return ASSUMED_MARK.matcher(scalar.text()).replaceFirst("").strip();
   }
 }

@@ -34,6 +34,27 @@ public final class Spelling {
         .orElse("choose from " + all + (known.size() > MAX_LISTED ? " and others" : ""));
   }
 
+  static String unknownWord(String written, Collection<String> known) {
+    return "is " + Problems.quote(written) + ", which is not known; " + remedy(written, known);
+  }
+
+  static String unknownKey(Tree.Entry entry, Collection<String> known) {
+    boolean splitNumber =
+        entry.key().matches("\\d.*")
+            && entry.value() instanceof Tree.Scalar value
+            && value.text().isEmpty();
+    String remedy =
+        splitNumber
+            ? "inside { } a comma ends the value, so write decimals with a point"
+            : remedy(entry.key(), known);
+    return "has an unknown key " + Problems.quote(entry.key()) + "; " + remedy;
+  }
+
+  /** A constant as a file spells it. */
+  static String of(Enum<?> constant) {
+    return Tree.fold(constant.name()).replace('_', '-');
+  }
+
   /** Edits between two words, where swapping neighbours is one edit. */
   private static int distance(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];

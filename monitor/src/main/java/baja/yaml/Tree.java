@@ -3,13 +3,21 @@ package baja.yaml;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** YAML as it was written. Every scalar stays text, so YAML's own guesses at types never apply. */
 sealed interface Tree {
   /** From 1. */
   int line();
 
-  record Scalar(int line, String text) implements Tree {}
+  record Scalar(int line, String text) implements Tree {
+    private static final Pattern ASSUMED_MARK = Pattern.compile("(?i)\\s\\(?assumed\\)?$");
+
+    /** Without the "(assumed)" that marks a guess. */
+    String unmarked() {
+      return ASSUMED_MARK.matcher(text).replaceFirst("").strip();
+    }
+  }
 
   record Sequence(int line, List<Tree> items) implements Tree {}
 
