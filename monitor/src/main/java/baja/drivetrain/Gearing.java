@@ -15,7 +15,7 @@ public final class Gearing {
   private final double[] perWheel;
   private final double[] driving;
   private final double[] coasting;
-  private final boolean[] backwards;
+  private final double[] direction;
   private double wheelRatio = Double.NaN;
   private double efficiency;
 
@@ -29,7 +29,8 @@ public final class Gearing {
     perWheel = unknown(shafts);
     driving = new double[shafts];
     coasting = new double[shafts];
-    backwards = new boolean[shafts];
+    direction = new double[shafts];
+    Arrays.fill(direction, 1);
     List<Integer> downstream =
         IntStream.range(0, stages.size())
             .boxed()
@@ -53,7 +54,7 @@ public final class Gearing {
         // The other half-shaft carries the rest of the power to the ground.
         double powerShare = stage.kind() == Stage.Kind.HALF_SHAFT ? 1 : share[i];
         power[to] = power[from] * powerShare * stage.efficiency();
-        backwards[to] = backwards[from] || stage.gears().equals(List.of(Drivetrain.REVERSE));
+        direction[to] = stage.gears().equals(List.of(Drivetrain.REVERSE)) ? -1 : direction[from];
       }
     }
     double most = 0;
@@ -131,8 +132,8 @@ public final class Gearing {
   }
 
   /** -1 where reverse turns the shaft backwards, so that driving loads the coast flanks. */
-  public int direction(int shaft) {
-    return backwards[shaft] ? -1 : 1;
+  public double direction(int shaft) {
+    return direction[shaft];
   }
 
   /** |Wheel speed| / input speed; NaN in neutral. */

@@ -46,6 +46,9 @@ final class Power {
   }
 
   double of(double x) {
+    if (k == 3) {
+      return x * x * x;
+    }
     long bits = Double.doubleToRawLongBits(x);
     int octave = EXPONENT_OF_ONE - (int) (bits >>> MANTISSA_BITS);
     if (octave < 0 || octave >= OCTAVES || k > STEEPEST) {

@@ -10,6 +10,10 @@ final class Tally {
   private final double highStress;
   private final double lowDamage;
   private final double highDamage;
+
+  /** The nominal damage whose band is a fixed multiple of it. The other three hold the rest. */
+  private double straight;
+
   private double nominal;
   private double low;
   private double high;
@@ -25,10 +29,7 @@ final class Tally {
   /** For a stress that is a power of the load. */
   void add(double stress, double cycles) {
     if (curve.straightBetween(stress * lowStress, stress * highStress)) {
-      double damage = cycles * curve.damagePerCycle(stress);
-      nominal += damage;
-      low += damage * lowDamage;
-      high += damage * highDamage;
+      straight += cycles * curve.damageOnFiniteLine(stress);
     } else {
       add(stress, stress * lowStress, stress * highStress, cycles);
     }
@@ -41,14 +42,15 @@ final class Tally {
   }
 
   double at(Level level) {
-    return level.of(nominal, low, high);
+    return level.of(nominal, low, high) + straight * level.of(1, lowDamage, highDamage);
   }
 
   Damage damage() {
-    return new Damage(nominal, low, high);
+    return new Damage(at(Level.NOMINAL), at(Level.LOW), at(Level.HIGH));
   }
 
   void set(Damage damage) {
+    straight = 0;
     nominal = damage.nominal();
     low = damage.low();
     high = damage.high();

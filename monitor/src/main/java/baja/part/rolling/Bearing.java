@@ -47,10 +47,12 @@ public record Bearing(
   @Override
   public void wear(Loads loads, double dtS, PartWear wear) {
     double radialN = radial.newtons(loads);
-    double axialN = axial.newtons(loads);
+    double axialN = axial.present() ? axial.newtons(loads) : 0;
     wear.count(0, 0, rating.equivalentN(radialN, axialN), spin.turns(loads, dtS));
     wear.load(rating.staticEquivalentN(radialN, axialN) / rating.staticN());
-    wear.speed(spin.radPerS(loads) / rating.maxRadPerS());
+    if (rating.maxRadPerS() > 0) {
+      wear.speed(spin.radPerS(loads) / rating.maxRadPerS());
+    }
   }
 
   @Override

@@ -34,8 +34,8 @@ public record BearingRating(
   }
 
   double staticEquivalentN(double radialN, double axialN) {
-    if (type == Type.THRUST) {
-      return axialN;
+    if (axialN == 0 || type == Type.THRUST) {
+      return type == Type.THRUST ? axialN : radialN;
     }
     return Math.max(radialN, 0.6 * radialN + staticAxialFactor() * axialN);
   }

@@ -82,6 +82,12 @@ public final class ShaftSection implements Part {
     double torqueNm = Math.abs(signedNm);
     double turns = loading.spin.turns(loads, dtS);
     count(bending == null ? 0 : bending.nm(loads), 0, 0, torqueNm, turns, wear);
+    if (loading.joint.present()) {
+      countRipple(torqueNm, turns, loads, wear);
+    }
+  }
+
+  private void countRipple(double torqueNm, double turns, Loads loads, PartWear wear) {
     JointAngles joint = loading.joint;
     for (int i = 0; i < joint.count(loads); i++) {
       double cos = joint.cos(i, loads);

@@ -44,16 +44,15 @@ public enum Criterion {
     return this == SODERBERG_TRESCA ? 2 : Math.sqrt(3);
   }
 
-  /** The share of the fatigue strength that is left when the mean is this share of its limit. */
-  double strengthLeft(double mean) {
-    return switch (this) {
-      case GOODMAN, SODERBERG, SODERBERG_TRESCA -> 1 - mean;
-      case GERBER -> 1 - mean * mean;
-      case ELLIPTIC -> Math.sqrt(1 - mean * mean);
-    };
+  /** The share of the fatigue strength that is left under a mean stress, times its limit. */
+  double strengthLeft(double meanPa, double limitPa) {
+    if (this == GERBER) {
+      return limitPa - meanPa * meanPa / limitPa;
+    }
+    return this == ELLIPTIC ? Math.sqrt(limitPa * limitPa - meanPa * meanPa) : limitPa - meanPa;
   }
 
-  /** Of {@link #strengthLeft}. */
+  /** Of the share that {@link #strengthLeft} gives. */
   String strengthLeftFormula() {
     return switch (this) {
       case GOODMAN -> "(1 - sigma_m / Sut)";

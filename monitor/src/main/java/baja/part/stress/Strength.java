@@ -38,7 +38,7 @@ public record Strength(
     if (amplitudePa + meanPa >= limitPa) {
       return amplitudePa > 0 ? Math.max(sutPa, amplitudePa) : 0;
     }
-    return amplitudePa / criterion.strengthLeft(meanPa / limitPa);
+    return amplitudePa * limitPa / criterion.strengthLeft(meanPa, limitPa);
   }
 
   /** Counts cycles of a normal stress s and a shear stress t, each an amplitude about a mean. */
