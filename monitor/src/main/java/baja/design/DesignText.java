@@ -164,8 +164,8 @@ public final class DesignText {
             i == 0 && rating.leastDiameterM() > 0
                 ? figures(Unit.MILLIMETRE.fromSi(rating.leastDiameterM()), 4)
                 : "",
-            i == 0 ? life(rating.atPoint()) : "",
-            i == 0 ? life(rating.underDuty()) : "");
+            i == 0 ? life(rating, rating.atPoint()) : "",
+            i == 0 ? life(rating, rating.underDuty()) : "");
       }
     }
     out.printf("%nParts, weakest first. Loads include Ko; '!' marks a safety factor below 1.%n");
@@ -181,7 +181,10 @@ public final class DesignText {
     return (gearing.gearName() + " " + drive).strip();
   }
 
-  private static String life(Life life) {
+  private static String life(Rating rating, Life life) {
+    if (rating.overloaded()) {
+      return "past a static limit";
+    }
     String shortest = hours(life.shortestS());
     String longest = hours(life.longestS());
     return shortest.equals(longest)

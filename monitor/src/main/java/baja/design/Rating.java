@@ -65,6 +65,11 @@ public record Rating(
     return part.modes().stream().anyMatch(mode -> mode.name().equals(check.name()));
   }
 
+  /** Whether the design point passes a static limit, so that a fatigue life means nothing. */
+  boolean overloaded() {
+    return checks.stream().anyMatch(check -> !wears(check) && check.safetyFactor() < 1);
+  }
+
   private static List<Check> check(Car car, Part part, Duty point, Worksheet sheet) {
     return part.check(point.loads(car.drivetrain()), sheet);
   }

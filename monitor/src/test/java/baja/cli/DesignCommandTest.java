@@ -3,12 +3,16 @@ package baja.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import baja.carfile.Library;
 import baja.testing.Cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -61,6 +65,14 @@ class DesignCommandTest {
         .containsPattern("z7 +1 +bending +1061 .* !")
         .contains("stages.final.material = carburised-grade-2");
     assertThat(design("planetary").ok().out()).contains("continuous 172 N.m", "only 120 s");
+  }
+
+  @Test
+  void aPartThatYieldsIsGivenNoLife(@TempDir Path folder) throws IOException {
+    String text = Library.text("cars/two-stage.yaml").replace("length: 35 mm", "length: 10 mm");
+    Path car = Files.writeString(folder.resolve("car.yaml"), text);
+    assertThat(Cli.run("design", "--car", car).ok().out())
+        .containsPattern("gear-2-key .* past a static limit +past a static limit");
   }
 
   @Test

@@ -4,13 +4,11 @@ import static baja.units.Unit.MEGAPASCAL;
 import static baja.units.Unit.MILLIMETRE;
 import static baja.units.Unit.NEWTON;
 
-import baja.part.Check;
 import baja.part.Worksheet;
-import java.util.List;
 
 /** A parallel key, half of whose height bears on the hub. */
 public record Key(double shaftDiameterM, double widthM, double heightM, double lengthM)
-    implements Detail {
+    implements HubJoint {
 
   @Override
   public String kind() {
@@ -18,18 +16,8 @@ public record Key(double shaftDiameterM, double widthM, double heightM, double l
   }
 
   @Override
-  public String mode() {
-    return "shear";
-  }
-
-  @Override
   public double fatiguePaPerNm() {
     return StressCycle.vonMises(crushingPa(1), shearPa(1));
-  }
-
-  @Override
-  public double staticPaPerNm() {
-    return Math.max(crushingPa(1), StressCycle.vonMises(0, shearPa(1)));
   }
 
   @Override
@@ -49,23 +37,17 @@ public record Key(double shaftDiameterM, double widthM, double heightM, double l
         MEGAPASCAL);
   }
 
-  @Override
-  public List<Check> check(double torqueNm, Strength strength, Worksheet sheet) {
-    return List.of(
-        strength.againstYield("crushing", "sigma_c", crushingPa(torqueNm), sheet),
-        strength.againstYield(
-            "yield", "(sqrt(3) * tau)", StressCycle.vonMises(0, shearPa(torqueNm)), sheet));
-  }
-
   private double forceN(double torqueNm) {
     return 2 * torqueNm / shaftDiameterM;
   }
 
-  private double shearPa(double torqueNm) {
+  @Override
+  public double shearPa(double torqueNm) {
     return forceN(torqueNm) / (widthM * lengthM);
   }
 
-  private double crushingPa(double torqueNm) {
+  @Override
+  public double crushingPa(double torqueNm) {
     return 2 * forceN(torqueNm) / (heightM * lengthM);
   }
 }

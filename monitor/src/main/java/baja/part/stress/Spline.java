@@ -3,10 +3,8 @@ package baja.part.stress;
 import static baja.units.Unit.MEGAPASCAL;
 import static baja.units.Unit.MILLIMETRE;
 
-import baja.part.Check;
 import baja.part.Worksheet;
 import baja.units.Unit;
-import java.util.List;
 
 /**
  * An involute spline, whose teeth shear at the pitch line and bear over a height of one module.
@@ -21,7 +19,7 @@ public record Spline(
     double loadShare,
     double kf,
     double thrustPerNm)
-    implements Detail {
+    implements HubJoint {
 
   @Override
   public String kind() {
@@ -29,18 +27,8 @@ public record Spline(
   }
 
   @Override
-  public String mode() {
-    return "shear";
-  }
-
-  @Override
   public double fatiguePaPerNm() {
     return kf * StressCycle.vonMises(0, shearPa(1));
-  }
-
-  @Override
-  public double staticPaPerNm() {
-    return Math.max(crushingPa(1), StressCycle.vonMises(0, shearPa(1)));
   }
 
   @Override
@@ -77,18 +65,12 @@ public record Spline(
   }
 
   @Override
-  public List<Check> check(double torqueNm, Strength strength, Worksheet sheet) {
-    return List.of(
-        strength.againstYield("crushing", "sigma_c", crushingPa(torqueNm), sheet),
-        strength.againstYield(
-            "yield", "(sqrt(3) * tau)", StressCycle.vonMises(0, shearPa(torqueNm)), sheet));
-  }
-
-  private double shearPa(double torqueNm) {
+  public double shearPa(double torqueNm) {
     return 2 / Math.PI * crushingPa(torqueNm);
   }
 
-  private double crushingPa(double torqueNm) {
+  @Override
+  public double crushingPa(double torqueNm) {
     return 2 * torqueNm / (pitchDiameterM * pitchDiameterM * lengthM * loadShare);
   }
 }
