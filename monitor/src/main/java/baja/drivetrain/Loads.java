@@ -14,6 +14,7 @@ public final class Loads {
   private final double[] torqueNm;
   private final double[] steadyNm;
   private final boolean[] measured;
+  private final Loads withoutKo;
   private Gearing gearing;
   private double jointAngleRad = Double.NaN;
 
@@ -26,6 +27,24 @@ public final class Loads {
     gearing = drivetrain.gearing(0, false);
     Arrays.fill(speedRadPerS, Double.NaN);
     Arrays.fill(torqueNm, Double.NaN);
+    withoutKo = new Loads(this);
+  }
+
+  /** A view of the other's speeds and torques, with no steady torque. */
+  private Loads(Loads other) {
+    speedRadPerS = other.speedRadPerS;
+    torqueNm = other.torqueNm;
+    steadyNm = new double[torqueNm.length];
+    measured = other.measured;
+    gearing = other.gearing;
+    withoutKo = this;
+  }
+
+  /** The loads of this moment as a gauge would give them. The view is reused. */
+  public Loads withoutKo() {
+    withoutKo.gearing = gearing;
+    withoutKo.jointAngleRad = jointAngleRad;
+    return withoutKo;
   }
 
   public void select(Gearing gearing) {

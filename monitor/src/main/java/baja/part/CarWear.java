@@ -10,11 +10,13 @@ import java.util.Map;
 public final class CarWear {
   private final Part[] parts;
   private final PartWear[] wear;
+  private final StaticWatch[] watches;
 
   /** Loads may be wrong by this fraction either way. */
   public CarWear(List<Part> parts, double uncertainty) {
     this.parts = parts.toArray(Part[]::new);
     wear = parts.stream().map(part -> new PartWear(part, uncertainty)).toArray(PartWear[]::new);
+    watches = parts.stream().map(StaticWatch::new).toArray(StaticWatch[]::new);
   }
 
   public int size() {
@@ -29,6 +31,7 @@ public final class CarWear {
   public void add(Loads loads, double dtS) {
     for (int i = 0; i < parts.length; i++) {
       parts[i].wear(loads, dtS, wear[i]);
+      watches[i].add(wear[i].takePeakLoad(), loads);
     }
   }
 
@@ -60,14 +63,19 @@ public final class CarWear {
     return wear[i].used(true, Level.HIGH);
   }
 
-  /** The peak of load over static limit in the whole run. */
-  public double peakOverload(int i) {
-    return wear[i].peakLoadOfRun();
+  /** The peak of load over static limit in the whole run, with Ko. */
+  public double peakLoad(int i) {
+    return watches[i].peakLoad();
   }
 
-  /** The peak of load over static limit since the last call; 0 if there was none. */
+  /** The same without Ko, or 0 if that never passed the limit. */
+  public double peakOverload(int i) {
+    return watches[i].peakOverload();
+  }
+
+  /** As {@link #peakOverload}, since the last call. */
   public double takeOverload(int i) {
-    return wear[i].takePeakLoad();
+    return watches[i].takeOverload();
   }
 
   /** The peak of speed over speed limit since the last call; 0 for a part with no such limit. */

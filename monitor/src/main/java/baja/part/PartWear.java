@@ -35,7 +35,6 @@ public final class PartWear {
   private boolean openStale;
   private @Nullable StressSink listener;
   private double peakLoad;
-  private double takenPeakLoad;
   private double peakSpeed;
 
   /** Loads may be wrong by this fraction either way. */
@@ -152,13 +151,8 @@ public final class PartWear {
 
   double takePeakLoad() {
     double peak = peakLoad;
-    takenPeakLoad = peakLoadOfRun();
     peakLoad = 0;
     return peak;
-  }
-
-  double peakLoadOfRun() {
-    return Math.max(takenPeakLoad, peakLoad);
   }
 
   double takePeakSpeed() {

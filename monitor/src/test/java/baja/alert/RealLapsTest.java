@@ -18,9 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +29,7 @@ class RealLapsTest {
 
   /** The crew acknowledges at once, which lets an alert come back as often as it can. */
   @Test
-  void aRealEnduranceRaisesAtMostOneAlertPerTenMinutesAndRepeatsNoneSooner() throws IOException {
+  void aRealEnduranceRaisesAtMostOneAlertInAnyTenMinutes() throws IOException {
     String text =
         CarFile.load("two-stage")
             .source()
@@ -61,13 +59,10 @@ class RealLapsTest {
     }
 
     assertThat(raceS).isCloseTo(2684.68, within(2.0));
-    assertThat(raised).hasSizeLessThanOrEqualTo((int) (raceS / TEN_MINUTES_S));
-    Map<AlertKind, Double> lastS = new EnumMap<>(AlertKind.class);
+    double lastS = Double.NEGATIVE_INFINITY;
     for (Raised alert : raised) {
-      assertThat(alert.raceS() - lastS.getOrDefault(alert.kind(), Double.NEGATIVE_INFINITY))
-          .as(raised.toString())
-          .isGreaterThanOrEqualTo(TEN_MINUTES_S);
-      lastS.put(alert.kind(), alert.raceS());
+      assertThat(alert.raceS() - lastS).as(raised.toString()).isGreaterThanOrEqualTo(TEN_MINUTES_S);
+      lastS = alert.raceS();
     }
   }
 

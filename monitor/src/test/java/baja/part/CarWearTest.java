@@ -64,8 +64,21 @@ class CarWearTest {
     Bench bench = new Bench("two-stage").run(600, 100, 0.01).run(100, 100, 1);
     assertThat(bench.wear.takeOverload(0)).isCloseTo(600 / 243.9, withinPercentage(0.5));
     bench.run(100, 100, 1);
-    assertThat(bench.wear.takeOverload(0)).isCloseTo(100 / 243.9, withinPercentage(0.5));
-    assertThat(bench.wear.peakOverload(0)).isGreaterThan(2);
+    assertThat(bench.wear.takeOverload(0)).isZero();
+    assertThat(bench.wear.peakOverload(0)).isCloseTo(600 / 243.9, withinPercentage(0.5));
+  }
+
+  @Test
+  void koAloneMakesNoOverload() {
+    Bench bench = new Bench("two-stage");
+    bench.loads.setSteady(10, 200, false);
+    bench.wear.add(bench.loads, 1);
+    assertThat(bench.wear.peakLoad(0)).isCloseTo(1.75 * 200 / 243.9, withinPercentage(0.5));
+    assertThat(bench.wear.takeOverload(0)).isZero();
+
+    bench.loads.setSteady(10, 300, false);
+    bench.wear.add(bench.loads, 1);
+    assertThat(bench.wear.takeOverload(0)).isCloseTo(300 / 243.9, withinPercentage(0.5));
   }
 
   @Test

@@ -105,7 +105,7 @@ public final class Duty {
 
   private void notePeaks(CarWear wear, Moment by) {
     for (int i = 0; i < wear.size(); i++) {
-      parts.get(i).notePeak(wear.peakOverload(i), by);
+      parts.get(i).notePeak(wear.peakLoad(i), wear.peakOverload(i), by);
     }
   }
 

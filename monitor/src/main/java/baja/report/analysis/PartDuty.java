@@ -21,7 +21,7 @@ public final class PartDuty {
   private final List<Moment> overloads = new ArrayList<>();
   private PartDamage damage = PartDamage.NONE;
   private double peakLoad;
-  private double runPeakLoad;
+  private double runOverload;
 
   PartDuty(Part part) {
     this.part = part;
@@ -38,18 +38,18 @@ public final class PartDuty {
     return (mode, side, stress, cycles) -> byModeAndSide[mode][side].add(stress, cycles);
   }
 
-  /** Takes the run's greatest load so far, as a share of the static limit. */
-  void notePeak(double load, Moment by) {
-    if (load > Math.max(1, runPeakLoad)) {
+  /** Takes the run's greatest load and overload so far, as shares of the static limit. */
+  void notePeak(double load, double overload, Moment by) {
+    if (overload > runOverload) {
       overloads.add(by);
     }
-    runPeakLoad = load;
+    runOverload = overload;
+    peakLoad = Math.max(peakLoad, load);
   }
 
   void endRun(PartDamage runDamage) {
     damage = damage.plus(runDamage);
-    peakLoad = Math.max(peakLoad, runPeakLoad);
-    runPeakLoad = 0;
+    runOverload = 0;
   }
 
   /** When each run first passed the static limit, and whenever it then went higher. */
