@@ -28,6 +28,13 @@ public final class Monitor {
   private final Drive drive;
   private final CarWear wear;
   private final AlertBoard alerts;
+
+  /**
+   * Called in turn from one place, these are compiled apart. Inlined, all of them would be compiled
+   * again whenever one met something new, such as the first shock.
+   */
+  private final Runnable[] stages;
+
   private StepListener[] listeners = {};
   private double observedToS;
 
@@ -38,6 +45,13 @@ public final class Monitor {
     wear = car.newWear();
     alerts = new AlertBoard(car, channels);
     drive = new Drive(car.drivetrain(), cleaner, this::announce);
+    stages =
+        new Runnable[] {
+          drive::update,
+          () -> wear.add(drive.loads(), clock.dtS()),
+          this::addUp,
+          () -> alerts.update(drive, wear)
+        };
   }
 
   public void listen(StepListener listener) {
@@ -51,14 +65,9 @@ public final class Monitor {
     tally.addSample();
     tally.addGap(clock.gapS());
     if (placed) {
-      drive.update();
-      wear.add(drive.loads(), clock.dtS());
-      tally.add(drive);
-      if (drive.observed()) {
-        endGap(clock.timeS() - clock.dtS());
-        observedToS = clock.timeS();
+      for (Runnable stage : stages) {
+        stage.run();
       }
-      alerts.update(drive, wear);
     }
     for (StepListener listener : listeners) {
       listener.onStep(drive);
@@ -102,6 +111,14 @@ public final class Monitor {
     cleaner.addWarnings(warnings);
     drive.addWarnings(warnings);
     return warnings;
+  }
+
+  private void addUp() {
+    tally.add(drive);
+    if (drive.observed()) {
+      endGap(clock.timeS() - clock.dtS());
+      observedToS = clock.timeS();
+    }
   }
 
   private void endGap(double toS) {
