@@ -14,6 +14,9 @@ final class CvtCheck {
   /** The belt cannot be slipping once it would hold this many times the engine's torque. */
   private static final double SURE_GRIP = 1.3;
 
+  /** No rubber-belt CVT goes this low. */
+  private static final double DEEPEST_RATIO = 5;
+
   private static final double MARGIN = 1.1;
 
   /** The range is not widened by a few windows, nor by a small share of a long run's. */
@@ -27,6 +30,10 @@ final class CvtCheck {
 
   private final Cvt cvt;
   private final double grippingRadPerS;
+
+  /** Below this input speed the car is pulling away or stuck, on a belt that may be slipping. */
+  private final double launchedRadPerS;
+
   private final int[] windows = new int[350];
   private double windowS;
   private double engineRad;
@@ -41,6 +48,7 @@ final class CvtCheck {
     double engage = cvt.engageRadPerS();
     double shift = cvt.shiftRadPerS();
     grippingRadPerS = Math.sqrt(engage * engage + share * (shift * shift - engage * engage));
+    launchedRadPerS = Math.max(engage / cvt.lowRatio(), shift / DEEPEST_RATIO);
   }
 
   void add(double dtS, double engineRadPerS, double inputRadPerS, boolean moving) {
@@ -49,9 +57,7 @@ final class CvtCheck {
       drivingEngineRad += engineRadPerS * dtS;
       engagedS += engineRadPerS > cvt.engageRadPerS() ? dtS : 0;
     }
-    // Below the speed at which the belt locks in low ratio, the car is pulling away or stuck.
-    boolean gripping =
-        engineRadPerS >= grippingRadPerS && inputRadPerS * cvt.lowRatio() > cvt.engageRadPerS();
+    boolean gripping = engineRadPerS >= grippingRadPerS && inputRadPerS > launchedRadPerS;
     if (gripping) {
       windowS += dtS;
       engineRad += engineRadPerS * dtS;

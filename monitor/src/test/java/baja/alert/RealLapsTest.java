@@ -54,6 +54,7 @@ class RealLapsTest {
         carryOn(before, monitor, earlier);
       }
       drive(lap, monitor, raceS, raised);
+      assertThat(monitor.warnings()).noneMatch(warning -> warning.contains("CVT ratio"));
       raceS += monitor.totals().durationS();
       before = monitor;
     }
