@@ -11,6 +11,7 @@ import baja.store.Recount;
 import baja.store.StoredRun;
 import baja.store.ledger.LedgerPart;
 import baja.text.TextTable;
+import baja.units.Count;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -120,9 +121,8 @@ final class RecomputeCommand implements Callable<Integer> {
     }
     table.print(out);
     out.printf(
-        "%nLife used, with %d run%s counted again. %s%n",
-        recount.runs().size(),
-        recount.runs().size() == 1 ? "" : "s",
+        "%nLife used, with %s counted again. %s%n",
+        Count.of(recount.runs().size(), "run"),
         dryRun ? "Nothing was changed." : "To go back, recompute with the old car file.");
   }
 }

@@ -9,6 +9,7 @@ import baja.signal.SampleSource;
 import baja.store.CarDatabase;
 import baja.store.ImportedLog;
 import baja.store.StoredRun;
+import baja.units.Count;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -62,7 +63,9 @@ final class Replay {
       }
     }
     if (repeatedWarnings > 0) {
-      err.printf("Other logs gave %d more such warnings, which --json lists.%n", repeatedWarnings);
+      err.printf(
+          "Other logs gave %s, which --json lists.%n",
+          Count.of(repeatedWarnings, "more such warning"));
     }
   }
 

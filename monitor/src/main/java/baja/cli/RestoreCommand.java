@@ -6,6 +6,7 @@ import baja.error.BadInputException;
 import baja.store.Copies;
 import baja.store.Copies.CarRecord;
 import baja.text.Figures;
+import baja.units.Count;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,6 @@ final class RestoreCommand implements Runnable {
   }
 
   private static String size(CarRecord record) {
-    return "%d run%s (%s)"
-        .formatted(record.runs(), record.runs() == 1 ? "" : "s", Figures.clock(record.durationS()));
+    return "%s (%s)".formatted(Count.of(record.runs(), "run"), Figures.clock(record.durationS()));
   }
 }

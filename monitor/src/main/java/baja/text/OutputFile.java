@@ -1,8 +1,11 @@
 package baja.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import baja.error.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -10,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * without {@link #commit()} leaves what was there before.
  */
 public final class OutputFile implements Closeable {
+  private static final Pattern PRECIOUS = Pattern.compile("\\ASQLite format 3\0|(?m)^stages:");
+
   private final Path target;
   private final Path draft;
   private @Nullable Writer writer;
@@ -26,7 +32,7 @@ public final class OutputFile implements Closeable {
     this.draft = draft;
   }
 
-  /** Refuses a target that is one of the command's inputs, under whatever name. */
+  /** Refuses a target that is one of the command's inputs, a database or a car file. */
   public static OutputFile create(Path target, Collection<Path> inputs) throws IOException {
     for (Path input : inputs) {
       if (isSame(target, input)) {
@@ -36,6 +42,11 @@ public final class OutputFile implements Closeable {
     }
     if (Files.isDirectory(target)) {
       throw new BadInputException(target + ": this is a folder; add a name for the file.");
+    }
+    if (Files.isRegularFile(target) && isPrecious(target)) {
+      throw new BadInputException(
+          target
+              + ": this is a car file or a database, and was left as it is; choose another name.");
     }
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       // A device or a pipe must be written to, never replaced.
@@ -101,6 +112,13 @@ public final class OutputFile implements Closeable {
   private void closeWriter() throws IOException {
     if (writer != null) {
       writer.close();
+    }
+  }
+
+  /** No output is a database or describes a car, so naming one is a slip of the hand. */
+  private static boolean isPrecious(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return PRECIOUS.matcher(new String(in.readNBytes(1 << 16), ISO_8859_1)).find();
     }
   }
 

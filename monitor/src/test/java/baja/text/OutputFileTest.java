@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFileTest {
   @TempDir Path folder;
@@ -33,6 +35,15 @@ class OutputFileTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("choose another name");
     assertThat(log).hasContent("data");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SQLite format 3\0 and pages", "name: ours\r\nstages:\r\n  stage-1: {}"})
+  void refusesADatabaseOrACarFile(String content) throws IOException {
+    Path file = Files.writeString(folder.resolve("ours"), content);
+    assertThatThrownBy(() -> OutputFile.write(file, List.of(), ""))
+        .hasMessageContaining("left as it is");
+    assertThat(Files.readString(file)).isEqualTo(content);
   }
 
   @Test
