@@ -97,6 +97,8 @@
           <!-- Tests start in the project root, so their paths read like the README's. -->
           <workingDirectory>${project.basedir}/..</workingDirectory>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <!-- Many tests wait on a broker, a port or a browser. -->
+          <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
