@@ -194,6 +194,13 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- The monitor has a class of this name, which says why. -->
+                  <artifact>org.jctools:jctools-core</artifact>
+                  <excludes>
+                    <exclude>org/jctools/queues/MpscUnboundedArrayQueue.class</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
