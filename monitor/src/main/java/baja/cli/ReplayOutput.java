@@ -98,7 +98,7 @@ record ReplayOutput(ReplayResult result, Ledger ledger) {
     String input = result.car().drivetrain().shafts().get(result.car().drivetrain().inputShaft());
     ShaftTotals shaft = totals.shafts().get(input);
     String source = result.torqueSource().replace("mixed", "partly measured and partly estimated");
-    if (shaft == null || Double.isNaN(shaft.peakTorqueNm())) {
+    if (shaft == null || Double.isNaN(shaft.peakTorqueNm()) || source.equals("unknown")) {
       out.println("Torque was " + source + ".");
     } else {
       out.printf(
