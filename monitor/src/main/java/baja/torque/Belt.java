@@ -78,20 +78,17 @@ final class Belt {
       crank.set(crank.value(), crank.slope() - (capacityNm - lastCapacityNm) / inertiaKgM2);
     }
     lastCapacityNm = capacityNm;
-    double beltNm = -inertiaKgM2 * crank.slope();
-    double spinUpNm = firedNm - beltNm;
+    // The tracker's slope leaves out what a measured throttle explains.
+    double spinUpNm = firedNm + inertiaKgM2 * crank.slope();
     if (!hasThrottle) {
       guess.update(dtS, clamping, speedRatio, fullNm, spinUpNm, neededNm, jolted);
       firedNm = engineNm(guess.throttle(), fullNm);
-      beltNm += firedNm;
     }
     slippingS = jolted ? SHEAVE_LAG_S : slippingS - dtS;
-    // The wheels drive the engine only with what the slowing car gives up, or when a blow has made
-    // the secondary outrun the belt. Any other flare is the engine's own.
-    double outrun = slippingS > 0 ? clamp((1 - speedRatio / sheaveRatio) / FULL_SLIP, 0, 1) : 0;
-    double pushNm = (neededNm < 0 && ratio > 0 ? -neededNm / ratio : 0) + outrun * capacityNm;
+    double pushNm = pushNm(neededNm, speedRatio, ratio, capacityNm);
     flareCheck.add(dtS, spinUpNm / inertiaKgM2, fullNm + pushNm);
-    beltNm = clamp(Math.max(beltNm, Math.min(0, firedNm) - pushNm), -capacityNm, capacityNm);
+    double leastNm = Math.min(0, firedNm) - pushNm;
+    double beltNm = clamp(Math.max(firedNm - spinUpNm, leastNm), -capacityNm, capacityNm);
     if (jolted) {
       double slip = clamp((speedRatio / sheaveRatio - 1) / FULL_SLIP, 0, 1);
       double extraNm = (capacityNm - beltNm) * slip * jolt;
@@ -133,6 +130,16 @@ final class Belt {
 
   void addWarnings(List<String> warnings) {
     flareCheck.addWarnings(warnings);
+  }
+
+  /**
+   * The most that the wheels can be driving the engine with: what the slowing car gives up, and
+   * what the belt holds when a blow has made the secondary outrun it. Any other flare is the
+   * engine's own.
+   */
+  private double pushNm(double neededNm, double speedRatio, double ratio, double capacityNm) {
+    double outrun = slippingS > 0 ? clamp((1 - speedRatio / sheaveRatio) / FULL_SLIP, 0, 1) : 0;
+    return (neededNm < 0 && ratio > 0 ? -neededNm / ratio : 0) + outrun * capacityNm;
   }
 
   private double engineNm(double throttle, double fullNm) {
