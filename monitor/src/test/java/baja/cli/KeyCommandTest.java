@@ -34,7 +34,7 @@ class KeyCommandTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no POSIX permissions")
   void onlyItsOwnerCanReadIt() throws Exception {
     Cli.run("key", "--key-file", file).ok();
 
